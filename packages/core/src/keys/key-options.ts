@@ -119,9 +119,7 @@ export function keySources(options: KeyOptions, context: KeyContext): KeySource[
   ];
   return (loaders.length > 0 ? loaders : [undefined]).map((loader) => {
     const build = ([permanent = [], initial = []]: VerificationKey[][]): KeySource =>
-      loader
-        ? new RemoteKeys(loader, settings, { permanent, initial })
-        : fixedKeys(permanent, skipped);
+      loader ? new RemoteKeys(loader, settings, permanent, initial) : fixedKeys(permanent, skipped);
     return given.some(isPromise)
       ? deferredKeys(Promise.all(given).then(build))
       : build(given as VerificationKey[][]);

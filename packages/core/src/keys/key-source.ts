@@ -105,13 +105,8 @@ export function fixedKeys(
   keys: readonly VerificationKey[],
   skipped?: KeyIndex['skipped'],
 ): KeySource {
-  const index = new KeyIndex(keys, skipped);
-  const search = searchAmong(index);
-  return {
-    search: () => search,
-    ready: async () => undefined,
-    status: () => [],
-  };
+  const search = searchAmong(new KeyIndex(keys, skipped));
+  return { search: () => search, ready: async () => undefined, status: () => [] };
 }
 
 /** A source that can only be built once given keys are imported, which WebCrypto does later. */

@@ -7,8 +7,17 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 
 type Kind = 'text' | 'list' | 'flag' | 'number';
 
-/** How each option is read. Its variable is `<PREFIX>_<OPTION>`, unless `variable` names it whole. */
-export type EnvOptions = Readonly<Record<string, Kind | { kind: Kind; variable: string }>>;
+/**
+ * How an option is read. Its variable is `<PREFIX>_<OPTION>`, unless `variable` names it whole. A
+ * function may choose the variable, or throw where it belongs to another tool.
+ */
+export type EnvOption = Kind | { kind: Kind; variable: string | ((env: Environment) => string) };
+
+/** How each option is read, by its name. */
+export type EnvOptions = Readonly<Record<string, EnvOption>>;
+
+/** Spells `clientId` as `CLIENT_ID`. */
+export const inCapitals = (name: string): string => name.replaceAll(/[A-Z]/g, '_$&').toUpperCase();
 
 // No SECRET, KEYS or TYPE: under a provider's prefix, other tools mean something else by them.
 const COMMON_ENV_OPTIONS: EnvOptions = {
@@ -55,8 +64,11 @@ export function buildFromEnv<TOptions extends object, TResult>(
   const variables = new Map<string, string>();
   for (const [option, entry] of Object.entries(spec)) {
     if (options[option] !== undefined) continue;
-    const usual = `${prefix}_${option.replaceAll(/[A-Z]/g, '_$&').toUpperCase()}`;
-    const { kind, variable } = typeof entry === 'string' ? { kind: entry, variable: usual } : entry;
+    const { kind, variable: named } =
+      typeof entry === 'string'
+        ? { kind: entry, variable: `${prefix}_${inCapitals(option)}` }
+        : entry;
+    const variable = typeof named === 'string' ? named : named(env);
     variables.set(option, variable);
     const value = env[variable];
     if (value !== undefined) options[option] = parseValue(variable, kind, value);

@@ -2,8 +2,19 @@ import type { TokenProfile } from '../jwt/profile.ts';
 import type { Claims, PrincipalFields } from '../principal/principal.ts';
 import { textOption } from '../support/options.ts';
 import { urlOption, withoutFinalSlash } from '../support/urls.ts';
-import type { Environment } from './from-env.ts';
-import type { CommonOptions } from './jwt-verifier.ts';
+import {
+  type Environment,
+  type EnvOption,
+  type EnvOptions,
+  inCapitals,
+  withFromEnv,
+} from './from-env.ts';
+import {
+  type CommonOptions,
+  checkPresetOptions,
+  createPresetVerifier,
+  type Preset,
+} from './jwt-verifier.ts';
 import type { Verifier } from './verifier.ts';
 
 /** A provider's addresses and quirks as plain data, so that flows repeat none of them. */
@@ -109,6 +120,37 @@ export interface PresetFactory<TOptions, TClaims> {
     overrides?: Partial<WithoutClaimTypes<TOptions>> & CommonOptions<TClaims, TSchema>,
     env?: Environment,
   ): ProviderVerifier<TClaims & TSchema>;
+}
+
+/** What a provider makes of the user's options. */
+export interface PresetData extends Preset {
+  /** `issuer` is by default the first of `issuers`, and `discoveryUrl` the usual path under it. */
+  readonly provider?: Partial<ProviderInfo>;
+  /** The options for core, where the provider has corrected some. */
+  readonly options?: object;
+}
+
+/**
+ * Makes a preset. `own` lists the options that only it has, with how each is read from the
+ * environment. `common` is for shared options that it reads in a way of its own.
+ */
+export function definePreset<TOptions extends object, TClaims>(
+  name: string,
+  describe: (options: TOptions) => PresetData,
+  own: NoInfer<Record<Exclude<keyof TOptions, keyof CommonOptions>, EnvOption>>,
+  common?: EnvOptions,
+): PresetFactory<TOptions, TClaims> {
+  function build(given: object): ProviderVerifier<never> {
+    checkPresetOptions(name, given, Object.keys(own) as never[]);
+    const { provider, options = given, ...preset } = describe(given as TOptions);
+    const issuer = preset.issuers[0] ?? '';
+    const discoveryUrl = `${withoutFinalSlash(issuer)}/.well-known/openid-configuration`;
+    return {
+      ...createPresetVerifier<never, never>(preset, options),
+      provider: { name, issuer, discoveryUrl, ...provider },
+    };
+  }
+  return withFromEnv(build, inCapitals(name), { ...own, ...common });
 }
 
 /**

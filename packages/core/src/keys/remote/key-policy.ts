@@ -66,15 +66,3 @@ export function keyPolicyOption(given: Partial<KeyPolicy> = {}): KeyPolicy {
   }
   return policy;
 }
-
-/** How long keys stay fresh, given the `max-age` that came with them. */
-export function freshSeconds(policy: KeyPolicy, maxAgeSeconds: number | undefined): number {
-  const wanted = maxAgeSeconds ?? policy.defaultFreshSeconds;
-  return Math.min(Math.max(wanted, policy.minFreshSeconds), policy.maxFreshSeconds);
-}
-
-/** The pause after the nth failure in a row. */
-export function backoffSeconds(policy: KeyPolicy, failures: number, retryAfter = 0): number {
-  const doubled = policy.minBackoffSeconds * 2 ** Math.min(failures - 1, 30);
-  return Math.min(Math.max(doubled, retryAfter), policy.maxBackoffSeconds);
-}

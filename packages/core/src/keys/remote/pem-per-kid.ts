@@ -8,7 +8,7 @@ import { type KeyLoader, maxAgeOf } from './key-loader.ts';
 import { RemoteKeys } from './remote-keys.ts';
 
 /** Gives the URL of a `kid`'s PEM, or `undefined` for a `kid` that cannot be the provider's. */
-export type PemLocator = (kid: string) => string | undefined;
+type PemLocator = (kid: string) => string | undefined;
 
 const MAX_KEYS = 100;
 const NO_KEYS = new KeyIndex([]);

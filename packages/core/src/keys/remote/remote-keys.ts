@@ -4,8 +4,13 @@ import type { Awaitable } from '../../support/awaitable.ts';
 import type { Clock } from '../../support/clock.ts';
 import { canShareIo } from '../../support/concurrency.ts';
 import { displayUrl } from '../../support/urls.ts';
-import type { KeySearch, KeySource, KeyStatus } from '../key-source.ts';
-import { indexPublishedKeys, KeyIndex } from '../key-source.ts';
+import {
+  indexPublishedKeys,
+  KeyIndex,
+  type KeySearch,
+  type KeySource,
+  type KeyStatus,
+} from '../key-source.ts';
 import type { VerificationKey } from '../verification-key.ts';
 import {
   CROWDED,
@@ -15,8 +20,8 @@ import {
   type RemoteSettings,
 } from './key-fetcher.ts';
 import type { KeyLoader, PublishedKeys } from './key-loader.ts';
-import { backoffSeconds, freshSeconds, type KeyPolicy } from './key-policy.ts';
-import { StoredKeys } from './stored-keys.ts';
+import type { KeyPolicy } from './key-policy.ts';
+import { readStoredKeys, storeKeys } from './stored-keys.ts';
 
 /** Keys with the times that govern them, on a clock that never runs backwards. */
 interface KeyLease {
@@ -24,22 +29,28 @@ interface KeyLease {
   /** Absent for `initialKeys`. */
   readonly fetchedAt: number | undefined;
   /** From here a request sets off a refresh in the background. */
-  readonly refreshAt: number;
+  refreshAt: number;
   /** From here a request waits for the refresh. */
-  readonly expiresAt: number;
+  expiresAt: number;
   /** From here the keys are not trusted at all. */
   readonly usableUntil: number;
 }
 
 const REFRESH_AT_FRACTION = 0.8;
+// Smaller corrections of the clock are routine, and hide too little time to matter.
+const JUMP_MS = 1000;
+// A refresh also reads and writes the store. One that is older than this was frozen or cancelled.
+const REFRESH_SLACK_MS = 1000;
+const MAX_UNSHARED_FETCHES = 10;
 
 function leaseKeys(
   index: KeyIndex,
   fetchedAt: number,
-  maxAgeSeconds: number | undefined,
   policy: KeyPolicy,
+  maxAgeSeconds = policy.defaultFreshSeconds,
 ): KeyLease {
-  const freshMs = freshSeconds(policy, maxAgeSeconds) * 1000;
+  const freshMs =
+    Math.min(Math.max(maxAgeSeconds, policy.minFreshSeconds), policy.maxFreshSeconds) * 1000;
   return {
     index,
     fetchedAt,
@@ -47,49 +58,6 @@ function leaseKeys(
     expiresAt: fetchedAt + freshMs,
     usableUntil: fetchedAt + freshMs + policy.staleSeconds * 1000,
   };
-}
-
-/** `initialKeys` come up for refresh like fetched ones, but serve until a fetch succeeds. */
-function leaseInitialKeys(index: KeyIndex, now: number, policy: KeyPolicy): KeyLease {
-  const lease = leaseKeys(index, now, undefined, policy);
-  return { ...lease, fetchedAt: undefined, usableUntil: Number.POSITIVE_INFINITY };
-}
-
-/** The same keys, due for refresh at `now` at the latest. */
-function expire(lease: KeyLease, now: number): KeyLease {
-  return {
-    ...lease,
-    refreshAt: Math.min(lease.refreshAt, now),
-    expiresAt: Math.min(lease.expiresAt, now),
-  };
-}
-
-// Smaller corrections are routine, and hide too little time to matter.
-const JUMP_MS = 1000;
-
-/** The app's clock with its backward steps taken out, so that nothing grows younger. */
-class SteadyClock {
-  readonly #wall: Clock;
-  readonly #onJumpBack: (now: number) => void;
-  #last = Number.NEGATIVE_INFINITY;
-  #offset = 0;
-
-  constructor(wall: Clock, onJumpBack: (now: number) => void) {
-    this.#wall = wall;
-    this.#onJumpBack = onJumpBack;
-  }
-
-  now(): number {
-    const time = this.#wall() + this.#offset;
-    const step = this.#last - time;
-    if (step <= 0) {
-      this.#last = time;
-    } else {
-      this.#offset += step;
-      if (step > JUMP_MS) this.#onJumpBack(this.#last);
-    }
-    return this.#last;
-  }
 }
 
 interface Refresh {
@@ -101,7 +69,6 @@ interface Refresh {
 
 /** All that is known about one key URL. A tenant's successive verifiers share it. */
 class KeyState {
-  readonly clock: SteadyClock;
   lease: KeyLease | undefined;
   refresh: Refresh | undefined;
   /** Numbers the refreshes, so that a late answer can be told from a newer one. */
@@ -120,25 +87,31 @@ class KeyState {
   unsharedFetches = 0;
   /** When the keys were fetched, by the wall clock that dates the store's records. */
   recordTime: number | undefined;
+  readonly #wallClock: Clock;
+  #lastTime = Number.NEGATIVE_INFINITY;
+  #clockOffset = 0;
 
-  constructor(now: Clock) {
-    // Nobody knows how much time a backward jump hid, so the keys are due and the pauses over.
-    this.clock = new SteadyClock(now, (time) => {
-      this.lease &&= expire(this.lease, time);
-      this.retryAt = this.missesPausedUntil = time;
-    });
+  constructor(wallClock: Clock) {
+    this.#wallClock = wallClock;
+  }
+
+  /** The app's clock with its backward steps taken out, so that nothing grows younger. */
+  now(): number {
+    const time = this.#wallClock() + this.#clockOffset;
+    const stepBack = this.#lastTime - time;
+    if (stepBack > 0) this.#clockOffset += stepBack;
+    else this.#lastTime = time;
+    if (stepBack > JUMP_MS) {
+      // Nobody knows how much time the jump hid, so the keys are due and the pauses over.
+      this.retryAt = this.missesPausedUntil = this.#lastTime;
+      if (this.lease) {
+        this.lease.refreshAt = Math.min(this.lease.refreshAt, this.#lastTime);
+        this.lease.expiresAt = Math.min(this.lease.expiresAt, this.#lastTime);
+      }
+    }
+    return this.#lastTime;
   }
 }
-
-/** Given keys that stand beside a URL. */
-export interface KeysBeside {
-  readonly permanent: readonly VerificationKey[];
-  readonly initial: readonly VerificationKey[];
-}
-
-// A refresh also reads and writes the store. One that is older than this was frozen or cancelled.
-const REFRESH_SLACK_MS = 1000;
-const MAX_UNSHARED_FETCHES = 10;
 
 /**
  * The keys of one URL. No timer runs: each request looks at the age of the keys.
@@ -158,27 +131,48 @@ export class RemoteKeys implements KeySource {
   readonly #loader: KeyLoader;
   readonly #settings: RemoteSettings;
   readonly #permanent: KeyIndex;
-  readonly #stored: StoredKeys | undefined;
   readonly #initial: KeyIndex | undefined;
   #state: KeyState;
 
-  constructor(loader: KeyLoader, settings: RemoteSettings, beside?: KeysBeside) {
-    const { store, now, emit } = settings;
+  /** `permanent` and `initial` are the keys that the app gave beside the URL. */
+  constructor(
+    loader: KeyLoader,
+    settings: RemoteSettings,
+    permanent: readonly VerificationKey[] = [],
+    initial: readonly VerificationKey[] = [],
+  ) {
     this.#loader = loader;
     this.#settings = settings;
-    this.#permanent = new KeyIndex(beside?.permanent ?? []);
-    if (beside?.initial.length) this.#initial = new KeyIndex(beside.initial).over(beside.permanent);
-    this.#stored = store && new StoredKeys(store, loader.url, now, emit);
-    this.#state = new KeyState(now);
+    this.#permanent = new KeyIndex(permanent);
+    if (initial.length > 0) this.#initial = new KeyIndex(initial).over(permanent);
+    this.#state = new KeyState(settings.now);
   }
 
-  #current(sync: boolean): Awaitable<KeyIndex> {
-    const now = this.#state.clock.now();
-    this.#state.lease ??=
-      this.#initial && leaseInitialKeys(this.#initial, now, this.#settings.policy);
-    const lease = this.#state.lease;
-    if (lease && now < lease.refreshAt) return lease.index;
-    if (now < this.#state.retryAt) return this.#trusted();
+  search(_kid: string | undefined, sync: boolean): KeySearch {
+    const state = this.#state;
+    const now = state.now();
+    const { lease, answers: answersBefore } = state;
+    return {
+      keys: lease && now < lease.refreshAt ? lease.index : this.#notFresh(now, sync),
+      refetch: () => this.#refetch(answersBefore, sync),
+      giveUp: () => {
+        if (state.answers !== answersBefore) this.#pauseMisses();
+        // The key may well exist, so this is an outage and not a bad token.
+        if (state.failure) throw this.#unavailable();
+      },
+    };
+  }
+
+  #notFresh(now: number, sync: boolean): Awaitable<KeyIndex> {
+    const state = this.#state;
+    // `initialKeys` come up for refresh like fetched ones, but serve until a fetch succeeds.
+    state.lease ??= this.#initial && {
+      ...leaseKeys(this.#initial, now, this.#settings.policy),
+      fetchedAt: undefined,
+      usableUntil: Number.POSITIVE_INFINITY,
+    };
+    const { lease, retryAt } = state;
+    if (now < retryAt || (lease && now < lease.refreshAt)) return this.#trusted();
     if (sync || (lease && now < lease.expiresAt)) {
       if (!this.#running(now)) this.#start(now, 'store first');
       return this.#trusted();
@@ -186,43 +180,35 @@ export class RemoteKeys implements KeySource {
     return this.#waitBriefly(this.#join(now, 'store first'));
   }
 
-  search(_kid: string | undefined, sync: boolean): KeySearch {
-    const answersBefore = this.#state.answers;
-    return {
-      keys: this.#current(sync),
-      refetch: () => this.#refetch(answersBefore, sync),
-      giveUp: () => {
-        if (this.#state.answers !== answersBefore) this.#pauseMisses();
-        // The key may well exist, so this is an outage and not a bad token.
-        if (this.#state.failure) throw this.#unavailable();
-      },
-    };
+  /** The lease, if its keys were fetched and may still be used. */
+  #fetched(now: number): KeyLease | undefined {
+    const { lease } = this.#state;
+    return lease?.fetchedAt !== undefined && now < lease.usableUntil ? lease : undefined;
   }
 
   async ready(): Promise<void> {
-    const now = this.#state.clock.now();
-    const loaded = (until: 'expiresAt' | 'usableUntil'): boolean =>
-      this.#state.lease?.fetchedAt !== undefined &&
-      this.#state.clock.now() < this.#state.lease[until];
-    if (!loaded('expiresAt') && now >= this.#state.retryAt)
-      await this.#join(now, 'store first').done;
-    if (this.#state.failure && !loaded('usableUntil')) throw this.#unavailable();
+    const state = this.#state;
+    const now = state.now();
+    const expiresAt = this.#fetched(now)?.expiresAt ?? now;
+    if (now >= expiresAt && now >= state.retryAt) await this.#join(now, 'store first').done;
+    if (state.failure && !this.#fetched(state.now())) throw this.#unavailable();
   }
 
   status(): KeyStatus[] {
-    const now = this.#state.clock.now();
-    const lease = this.#state.lease;
-    const keyCount = this.#usable(now)?.keys.length;
-    const serving = lease?.fetchedAt !== undefined && now < lease.usableUntil;
-    const withoutLease = keyCount === undefined ? 'unavailable' : 'stale';
-    const fresh = serving && now < lease.expiresAt ? 'fresh' : 'stale';
+    const now = this.#state.now();
+    const { failure } = this.#state;
+    const lease = this.#fetched(now);
+    const usable = this.#usable(now);
+    let state: KeyStatus['state'] = 'unloaded';
+    if (lease) state = now < lease.expiresAt ? 'fresh' : 'stale';
+    else if (failure) state = usable ? 'stale' : 'unavailable';
     return [
       {
         url: displayUrl(this.#loader.url),
-        state: serving ? fresh : this.#state.failure ? withoutLease : 'unloaded',
-        keyCount: keyCount ?? 0,
-        ...(serving && { ageSeconds: Math.floor((now - (lease.fetchedAt as number)) / 1000) }),
-        ...(this.#state.failure && { lastFailure: this.#state.failure.hint }),
+        state,
+        keyCount: usable?.keys.length ?? 0,
+        ...(lease && { ageSeconds: Math.floor((now - (lease.fetchedAt as number)) / 1000) }),
+        ...(failure && { lastFailure: failure.hint }),
       },
     ];
   }
@@ -248,32 +234,31 @@ export class RemoteKeys implements KeySource {
   }
 
   #trusted(): KeyIndex {
-    const index = this.#usable(this.#state.clock.now());
+    const index = this.#usable(this.#state.now());
     if (!index) throw this.#unavailable();
     return index;
   }
 
   #unavailable(): Error {
-    return keysUnavailable(this.#state.failure, this.#state.retryAt - this.#state.clock.now());
+    return keysUnavailable(this.#state.failure, this.#state.retryAt - this.#state.now());
   }
 
   async #waitBriefly(refresh: Refresh): Promise<KeyIndex> {
     const waitMs = this.#settings.policy.staleWaitSeconds * 1000;
     refresh.brief ??= within(waitMs, refresh.done).catch(() => undefined);
     await refresh.brief;
-    if (!this.#usable(this.#state.clock.now())) await refresh.done;
+    if (!this.#usable(this.#state.now())) await refresh.done;
     // The answer is the newest there is, even if the policy gives it no lifetime at all.
-    return this.#state.lease && this.#state.lease.fetchedAt === refresh.startedAt
-      ? this.#state.lease.index
-      : this.#trusted();
+    const { lease } = this.#state;
+    return lease?.fetchedAt === refresh.startedAt ? lease.index : this.#trusted();
   }
 
   #refetch(answersBefore: number, sync: boolean): Awaitable<KeyIndex> {
-    const now = this.#state.clock.now();
+    const now = this.#state.now();
     const isPaused = now < this.#state.missesPausedUntil || now < this.#state.retryAt;
     const hasJustAnswered = this.#state.answers !== answersBefore;
     if (hasJustAnswered || (isPaused && !this.#running(now))) return this.#trusted();
-    const asked = this.#askProvider(now, answersBefore);
+    const asked = this.#askProvider(now, isPaused);
     if (!sync) return asked.then(() => this.#trusted());
     this.#pauseMisses();
     asked.catch(() => undefined);
@@ -282,27 +267,26 @@ export class RemoteKeys implements KeySource {
 
   #pauseMisses(): void {
     const pauseMs = this.#settings.policy.unknownKeyPauseSeconds * 1000;
-    this.#state.missesPausedUntil = this.#state.clock.now() + pauseMs;
+    this.#state.missesPausedUntil = this.#state.now() + pauseMs;
   }
 
-  async #askProvider(now: number, answersBefore: number): Promise<void> {
+  async #askProvider(now: number, isPaused: boolean): Promise<void> {
+    const answersBefore = this.#state.answers;
     if (!canShareIo()) {
       // Each miss makes its own fetch until the first returns, so their number needs a cap.
-      if (now < this.#state.missesPausedUntil || now < this.#state.retryAt) return;
+      if (isPaused) return;
       this.#state.unsharedFetches = this.#running(now) ? this.#state.unsharedFetches + 1 : 1;
       if (this.#state.unsharedFetches > MAX_UNSHARED_FETCHES) throw keysUnavailable(CROWDED, 0);
     }
     await this.#join(now, 'provider').done;
     // The refresh that was joined may have ended at the store.
-    if (this.#state.answers === answersBefore)
-      await this.#join(this.#state.clock.now(), 'provider').done;
+    if (this.#state.answers === answersBefore) await this.#join(this.#state.now(), 'provider').done;
   }
 
   #running(now: number): Refresh | undefined {
     const limitMs = this.#settings.policy.timeoutSeconds * 1000 + REFRESH_SLACK_MS;
-    return this.#state.refresh && now - this.#state.refresh.startedAt <= limitMs
-      ? this.#state.refresh
-      : undefined;
+    const { refresh } = this.#state;
+    return refresh && now - refresh.startedAt <= limitMs ? refresh : undefined;
   }
 
   #join(now: number, from: 'store first' | 'provider'): Refresh {
@@ -321,10 +305,10 @@ export class RemoteKeys implements KeySource {
   }
 
   async #load(startedAt: number, from: 'store first' | 'provider'): Promise<void> {
-    const { policy, now: wallClock, emit } = this.#settings;
+    const { store, now: wallClock, emit } = this.#settings;
     const turn = ++this.#state.refreshesStarted;
     const fetchedAt = wallClock();
-    if (from === 'store first' && this.#stored && (await this.#adoptStored(this.#stored))) return;
+    if (from === 'store first' && store && (await this.#adoptStored())) return;
     const answer = await fetchKeys(this.#loader, this.#settings);
     this.#state.answers++;
     // A slow answer must not replace the keys of a later request, or a withdrawn key could return.
@@ -343,26 +327,27 @@ export class RemoteKeys implements KeySource {
       emit?.({ type: 'key_skipped', url, kid: kid as string | undefined, hint });
     }
     emit?.({ type: 'keys_fetched', url, keyCount: lease.index.keys.length, durationMs });
-    await this.#stored?.write(
-      { ...answer, fetchedAt },
-      policy.maxFreshSeconds + policy.staleSeconds,
-    );
+    await storeKeys(this.#loader.url, { ...answer, fetchedAt }, this.#settings);
   }
 
   #backOff(failure: FetchFailure, startedAt: number): void {
     const { policy } = this.#settings;
     // A fetch that was frozen failed long ago, and its pause has passed.
-    const failedAt = Math.min(this.#state.clock.now(), startedAt + policy.timeoutSeconds * 1000);
-    const pause = backoffSeconds(policy, ++this.#state.failuresInARow, failure.retryAfterSeconds);
+    const failedAt = Math.min(this.#state.now(), startedAt + policy.timeoutSeconds * 1000);
+    const doubled = policy.minBackoffSeconds * 2 ** Math.min(this.#state.failuresInARow++, 30);
+    const pause = Math.min(
+      Math.max(doubled, failure.retryAfterSeconds ?? 0),
+      policy.maxBackoffSeconds,
+    );
     this.#state.failure = failure;
     this.#state.retryAt = failedAt + pause * 1000;
   }
 
   /** Takes the store's keys if they are newer. True if they need no refresh. */
-  async #adoptStored(stored: StoredKeys): Promise<boolean> {
-    const record = await stored.read();
+  async #adoptStored(): Promise<boolean> {
+    const record = await readStoredKeys(this.#loader.url, this.#settings);
     if (!record || record.fetchedAt === this.#state.recordTime) return false;
-    const now = this.#state.clock.now();
+    const now = this.#state.now();
     const fetchedAt = now - Math.max(0, this.#settings.now() - record.fetchedAt);
     if (fetchedAt <= (this.#state.lease?.fetchedAt ?? Number.NEGATIVE_INFINITY)) return false;
     this.#state.recordTime = record.fetchedAt;
@@ -371,7 +356,7 @@ export class RemoteKeys implements KeySource {
 
   #install({ jwks, maxAgeSeconds }: PublishedKeys, fetchedAt: number): KeyLease {
     const index = indexPublishedKeys(jwks, this.#state.lease?.index).over(this.#permanent.keys);
-    this.#state.lease = leaseKeys(index, fetchedAt, maxAgeSeconds, this.#settings.policy);
+    this.#state.lease = leaseKeys(index, fetchedAt, this.#settings.policy, maxAgeSeconds);
     return this.#state.lease;
   }
 }

@@ -1,12 +1,11 @@
 import { within } from '../../outbound/deadline.ts';
-import type { Store } from '../../store/store.ts';
-import type { Clock } from '../../support/clock.ts';
 import type { Emit } from '../../support/events.ts';
 import { parseObject } from '../../support/json.ts';
+import type { RemoteSettings } from './key-fetcher.ts';
 import { isKeyList, type PublishedKeys } from './key-loader.ts';
 
 /** Keys, with the time at which the provider was asked for them. */
-export interface DatedKeys extends PublishedKeys {
+interface DatedKeys extends PublishedKeys {
   readonly fetchedAt: number;
 }
 
@@ -25,52 +24,45 @@ function decode(text: string | undefined): DatedKeys | undefined {
   };
 }
 
-/** One URL's record in a shared `keyStore`. A broken store is reported and otherwise ignored. */
-export class StoredKeys {
-  readonly #store: Store;
-  readonly #key: string;
-  readonly #now: Clock;
-  readonly #emit: Emit | undefined;
+/** A broken store is reported and otherwise ignored. */
+function tolerate<T>(action: string, work: () => Promise<T>, emit?: Emit): Promise<T | undefined> {
+  const tooSlow = (): Error =>
+    new Error(`The store did not answer within ${STORE_DEADLINE_MS} ms.`);
+  return within(STORE_DEADLINE_MS, work, tooSlow).catch((cause: unknown) => {
+    emit?.({ type: 'store_failed', hint: `\`keyStore\` could not be ${action}.`, cause });
+    return undefined;
+  });
+}
 
-  constructor(store: Store, url: string, now: Clock, emit: Emit | undefined) {
-    this.#store = store;
-    this.#key = `keys:${url}`;
-    this.#now = now;
-    this.#emit = emit;
+/** Reads one URL's record in the shared `keyStore`. */
+export function readStoredKeys(
+  url: string,
+  { store, now, emit }: RemoteSettings,
+): Promise<DatedKeys | undefined> {
+  async function read(): Promise<DatedKeys | undefined> {
+    const record = decode(await store?.get(`keys:${url}`));
+    // A record from the future would never grow old.
+    return record && record.fetchedAt <= now() + MAX_CLOCK_SKEW_MS ? record : undefined;
   }
+  return tolerate('read', read, emit);
+}
 
-  read(): Promise<DatedKeys | undefined> {
-    return this.#tolerate('read', async () => {
-      const record = decode(await this.#store.get(this.#key));
-      // A record from the future would never grow old.
-      return record && record.fetchedAt <= this.#now() + MAX_CLOCK_SKEW_MS ? record : undefined;
-    });
-  }
-
-  async write({ fetchedAt, maxAgeSeconds, jwks }: DatedKeys, ttlSeconds: number): Promise<void> {
-    await this.#tolerate('written', async () => {
-      const next = JSON.stringify({
-        version: FORMAT_VERSION,
-        fetchedAt,
-        maxAgeSeconds,
-        keys: jwks,
-      });
-      for (let attempt = 0; attempt < WRITE_ATTEMPTS; attempt++) {
-        const text = await this.#store.get(this.#key);
-        const storedAt = decode(text)?.fetchedAt ?? Number.NaN;
-        if (storedAt > fetchedAt && storedAt <= this.#now()) return;
-        if (await this.#store.compareAndSwap(this.#key, text, next, Math.max(ttlSeconds, 1)))
-          return;
-      }
-    });
-  }
-
-  #tolerate<T>(action: string, work: () => Promise<T>): Promise<T | undefined> {
-    const tooSlow = (): Error =>
-      new Error(`The store did not answer within ${STORE_DEADLINE_MS} ms.`);
-    return within(STORE_DEADLINE_MS, work(), tooSlow).catch((cause: unknown) => {
-      this.#emit?.({ type: 'store_failed', hint: `\`keyStore\` could not be ${action}.`, cause });
-      return undefined;
-    });
-  }
+/** Writes that record, unless it holds newer keys. */
+export async function storeKeys(
+  url: string,
+  { fetchedAt, maxAgeSeconds, jwks }: DatedKeys,
+  { store, policy, now, emit }: RemoteSettings,
+): Promise<void> {
+  if (!store) return;
+  const ttlSeconds = Math.max(policy.maxFreshSeconds + policy.staleSeconds, 1);
+  const write = async (): Promise<void> => {
+    const next = JSON.stringify({ version: FORMAT_VERSION, fetchedAt, maxAgeSeconds, keys: jwks });
+    for (let attempt = 0; attempt < WRITE_ATTEMPTS; attempt++) {
+      const text = await store.get(`keys:${url}`);
+      const storedAt = decode(text)?.fetchedAt ?? Number.NaN;
+      if (storedAt > fetchedAt && storedAt <= now()) return;
+      if (await store.compareAndSwap(`keys:${url}`, text, next, ttlSeconds)) return;
+    }
+  };
+  await tolerate('written', write, emit);
 }
