@@ -40,11 +40,8 @@ export function accessTokenOf(pool: Pool, call: FlowCall): string {
 }
 
 export async function getUser(pool: Pool, AccessToken: string): Promise<CognitoUser> {
-  const { Username, UserAttributes = [] } = await pool.call(
-    'GetUser',
-    (api, how) => api.getUser({ AccessToken }, how),
-    { InvalidParameter: deadToken },
-  );
+  const answers = { InvalidParameter: deadToken };
+  const { Username, UserAttributes = [] } = await pool.call('getUser', { AccessToken }, answers);
   if (!Username)
     throw new AuthError('provider_unavailable', { hint: 'Cognito answered without a user.' });
   const attributes = Object.fromEntries(UserAttributes.map(({ Name, Value }) => [Name, Value]));

@@ -44,34 +44,36 @@ export const wrongPassword: Answer = refuse(
   'The password is wrong.',
   'currentPassword',
 );
-export const forbidden: Answer = (details) => new AuthError('forbidden', details);
+const forbidden: Answer = (details) => new AuthError('forbidden', details);
+
+/** For a call that carries no token, where the name cannot mean that a token is bad. */
+export const WITHOUT_TOKEN: Answers = { NotAuthorized: forbidden };
 
 const taken = refuse(
   409,
   'account_exists',
   'That user name, email or phone number has an account.',
 );
-const noRevocation = unavailable('Turn on token revocation for the app client.');
+const noSuchFactor = refuse(400, 'request_invalid', 'The account has no such second factor.');
+
+/** Cognito quotes the value that it refuses, which may be a password. So only its name goes on. */
+const invalidParameter: Answer = ({ hint }, said) => {
+  const field = [...said.matchAll(/ at '(\w+)/g)].at(-1)?.[1];
+  const unquoted = !said.includes("'") && printable(said);
+  const message = field
+    ? `Cognito does not accept the \`${field}\`.`
+    : unquoted || 'Cognito does not accept the request.';
+  return new FlowError(400, 'request_invalid', message, { hint, field });
+};
+
+const lacksScope: Answer = (details) =>
+  new AuthError('insufficient_scope', {
+    ...details,
+    hint: 'The access token needs the scope aws.cognito.signin.user.admin.',
+  });
 
 const ANSWERS: Answers = {
-  InvalidParameter(details, said) {
-    // Cognito quotes the value that it refuses, which may be a password.
-    const name = [...said.matchAll(/ at '(\w+)/g)].at(-1)?.[1];
-    const problem = name
-      ? `Cognito does not accept the \`${name}\`.`
-      : said.includes("'")
-        ? undefined
-        : printable(said);
-    return new FlowError(
-      400,
-      'request_invalid',
-      problem || 'Cognito does not accept the request.',
-      {
-        hint: details.hint,
-        field: name,
-      },
-    );
-  },
+  InvalidParameter: invalidParameter,
   InvalidPassword: (details, said) =>
     new FlowError(400, 'password_weak', said, { ...details, field: 'password' }),
   PasswordHistoryPolicyViolation: refuse(
@@ -82,12 +84,8 @@ const ANSWERS: Answers = {
   ),
   CodeMismatch: wrongCode,
   ExpiredCode: refuse(400, 'code_expired', 'The code has expired. Ask for a new one.', 'code'),
-  MFAMethodNotFound: refuse(400, 'request_invalid', 'The account has no such second factor.'),
-  SoftwareTokenMFANotFound: refuse(
-    400,
-    'request_invalid',
-    'The account has no such second factor.',
-  ),
+  MFAMethodNotFound: noSuchFactor,
+  SoftwareTokenMFANotFound: noSuchFactor,
   UnsupportedTokenType: refuse(
     400,
     'request_invalid',
@@ -112,7 +110,7 @@ const ANSWERS: Answers = {
   LimitExceeded: tooMany,
   ResourceNotFound: unavailable('Check `clientId`, and the region in `userPoolId`.'),
   Unauthorized: unavailable('Check `clientId` and `clientSecret`.'),
-  UnsupportedOperation: noRevocation,
+  UnsupportedOperation: unavailable('Turn on token revocation for the app client.'),
 };
 
 // Cognito gives one name to a user's mistake and to the app's, and only the text tells them apart.
@@ -123,23 +121,16 @@ const BY_TEXT: readonly (readonly [RegExp, Answer])[] = [
   ],
   [/flow not enabled/i, unavailable('Allow ALLOW_USER_PASSWORD_AUTH for the app client.')],
   [/attempts exceeded/i, tooMany],
-  [
-    /required scopes/i,
-    (details) =>
-      new AuthError('insufficient_scope', {
-        ...details,
-        hint: 'The access token needs the scope aws.cognito.signin.user.admin.',
-      }),
-  ],
+  [/required scopes/i, lacksScope],
 ];
 
-/** The name of one of Cognito's errors, without `Exception`. */
-export const nameOf = (error: unknown): string =>
-  error instanceof Error ? error.name.replace(/Exception$/, '') : '';
+/** Whether a call was refused because the server lacks it, as cognito-local does with some. */
+export const isUnsupported = (refusal: unknown): boolean =>
+  (refusal as { cause?: { name: string } }).cause?.name === 'Unsupported';
 
 /** The answer to whatever a call threw. What is not known to be the user's fault is a 503. */
 export function toError(operation: string, error: unknown, own: Answers): AuthError | FlowError {
-  const name = nameOf(error);
+  const name = error instanceof Error ? error.name.replace(/Exception$/, '') : '';
   const said = error instanceof Error ? error.message : '';
   // The SDK's error holds the response, and its text may quote the request. Only names go on.
   const { code, $metadata } = (error ?? {}) as {
@@ -147,10 +138,8 @@ export function toError(operation: string, error: unknown, own: Answers): AuthEr
     $metadata?: { requestId?: string };
   };
   const cause = { name, code, requestId: $metadata?.requestId };
-  const details = {
-    hint: `Cognito's ${operation} failed with ${typeof code === 'string' ? code : name || 'no answer'}.`,
-    cause,
-  };
+  const reason = typeof code === 'string' ? code : name || 'no answer';
+  const details = { hint: `Cognito's ${operation} failed with ${reason}.`, cause };
   // A quoted value is the client's text, and must not pick the answer.
   const isAmbiguous =
     name === 'NotAuthorized' || (name === 'InvalidParameter' && !/Value '/.test(said));

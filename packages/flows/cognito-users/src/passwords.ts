@@ -2,15 +2,13 @@ import { AuthError } from '@bearerkit/core';
 import type { FlowCall } from '@bearerkit/core/extend';
 import { ANY_WRONG_CODE, acceptQuietly } from './codes.ts';
 import { accessTokenOf } from './current-user.ts';
-import { type Answer, deadToken, forbidden, nameOf, wrongPassword } from './errors.ts';
+import { type Answer, deadToken, isUnsupported, WITHOUT_TOKEN, wrongPassword } from './errors.ts';
 import { aboutUser, codeOf, passwordOf } from './fields.ts';
 import type { Pool } from './pool.ts';
 
 export async function forgotPassword(pool: Pool, call: FlowCall): Promise<Response> {
   const input = aboutUser(pool, await call.body());
-  const sending = pool.call('ForgotPassword', (api, how) => api.forgotPassword(input, how), {
-    NotAuthorized: forbidden,
-  });
+  const sending = pool.call('forgotPassword', input, WITHOUT_TOKEN);
   return acceptQuietly(pool, call, sending);
 }
 
@@ -21,11 +19,7 @@ export async function resetPassword(pool: Pool, call: FlowCall): Promise<Respons
     ConfirmationCode: codeOf(body),
     Password: passwordOf(body),
   };
-  await pool.call(
-    'ConfirmForgotPassword',
-    (api, how) => api.confirmForgotPassword(input, how),
-    ANY_WRONG_CODE,
-  );
+  await pool.call('confirmForgotPassword', input, ANY_WRONG_CODE);
   return call.done({});
 }
 
@@ -35,13 +29,9 @@ const tokenOrPassword: Answer = (details, said) =>
 /** Cognito leaves refresh tokens alive after a new password, a thief's among them. */
 async function signOutEverywhere(pool: Pool, AccessToken: string): Promise<void> {
   try {
-    await pool.call('GlobalSignOut', (api, how) =>
-      api.globalSignOut({ AccessToken }, how).catch((error) => {
-        // cognito-local lacks the call.
-        if (nameOf(error) !== 'Unsupported') throw error;
-      }),
-    );
+    await pool.call('globalSignOut', { AccessToken });
   } catch (cause) {
+    if (isUnsupported(cause)) return;
     throw new AuthError('provider_unavailable', {
       message: 'The password is changed, but no device was signed out. Sign out everywhere.',
       hint: (cause as AuthError).hint,
@@ -58,9 +48,7 @@ export async function changePassword(pool: Pool, call: FlowCall): Promise<Respon
     PreviousPassword: passwordOf(body, 'currentPassword'),
     ProposedPassword: passwordOf(body),
   };
-  await pool.call('ChangePassword', (api, how) => api.changePassword(input, how), {
-    NotAuthorized: tokenOrPassword,
-  });
+  await pool.call('changePassword', input, { NotAuthorized: tokenOrPassword });
   await signOutEverywhere(pool, AccessToken);
   return call.done({});
 }

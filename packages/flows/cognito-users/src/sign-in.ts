@@ -8,7 +8,7 @@ import type { FlowCall } from '@bearerkit/core/extend';
 import { warn } from '@bearerkit/core/internal';
 import { responsesTo } from './challenges.ts';
 import { accessTokenOf } from './current-user.ts';
-import { deadToken, nameOf, wrongCredentials } from './errors.ts';
+import { deadToken, isUnsupported, wrongCredentials } from './errors.ts';
 import { passwordOf, usernameOf } from './fields.ts';
 import type { Pool } from './pool.ts';
 
@@ -50,19 +50,16 @@ export async function login(pool: Pool, call: FlowCall): Promise<Response> {
   const body = await call.body();
   const username = usernameOf(body);
   const AuthParameters = { ...naming(pool, username), PASSWORD: passwordOf(body) };
-  const output = await pool.call(
-    'InitiateAuth',
-    (api, how) =>
-      api.initiateAuth(
-        { ClientId: pool.clientId, AuthFlow: 'USER_PASSWORD_AUTH', AuthParameters },
-        how,
-      ),
-    {
-      NotAuthorized: wrongCredentials,
-      UserNotFound: wrongCredentials,
-      InvalidPassword: wrongCredentials,
-    },
-  );
+  const input = {
+    ClientId: pool.clientId,
+    AuthFlow: 'USER_PASSWORD_AUTH',
+    AuthParameters,
+  } as const;
+  const output = await pool.call('initiateAuth', input, {
+    NotAuthorized: wrongCredentials,
+    UserNotFound: wrongCredentials,
+    InvalidPassword: wrongCredentials,
+  });
   return call.json(outcomeOf(pool, output, username));
 }
 
@@ -81,37 +78,24 @@ export async function answerChallenge(pool: Pool, call: FlowCall): Promise<Respo
       ...details,
       message: 'The sign-in has failed or expired. Start again.',
     });
-  const output = await pool.call(
-    'RespondToAuthChallenge',
-    (api, how) => api.respondToAuthChallenge(input, how),
-    {
-      NotAuthorized: startAgain,
-      UserNotFound: startAgain,
-    },
-  );
+  const answers = { NotAuthorized: startAgain, UserNotFound: startAgain };
+  const output = await pool.call('respondToAuthChallenge', input, answers);
   return call.json(outcomeOf(pool, output, username));
 }
 
 export async function refresh(pool: Pool, call: FlowCall): Promise<Response> {
   const { clientId: ClientId, clientSecret: ClientSecret } = pool;
   const RefreshToken = (await call.body()).text('refreshToken');
-  const output = await pool.call(
-    'GetTokensFromRefreshToken',
-    // Unlike REFRESH_TOKEN_AUTH, it works with rotation and needs no user name.
-    (api, how) =>
-      api
-        .getTokensFromRefreshToken({ ClientId, ClientSecret, RefreshToken }, how)
-        .catch((error) => {
-          // cognito-local has only the older call.
-          if (nameOf(error) !== 'Unsupported') throw error;
-          const AuthParameters = { REFRESH_TOKEN: RefreshToken };
-          return api.initiateAuth(
-            { ClientId, AuthFlow: 'REFRESH_TOKEN_AUTH', AuthParameters },
-            how,
-          );
-        }),
-    { UserNotFound: deadToken },
-  );
+  const answers = { UserNotFound: deadToken };
+  // Unlike REFRESH_TOKEN_AUTH, it works with rotation and needs no user name.
+  const output = await pool
+    .call('getTokensFromRefreshToken', { ClientId, ClientSecret, RefreshToken }, answers)
+    .catch((error) => {
+      if (!isUnsupported(error)) throw error;
+      const AuthParameters = { REFRESH_TOKEN: RefreshToken };
+      const input = { ClientId, AuthFlow: 'REFRESH_TOKEN_AUTH', AuthParameters } as const;
+      return pool.call('initiateAuth', input, answers);
+    });
   const result = output.AuthenticationResult;
   return call.json(
     tokensOf(result && { ...result, RefreshToken: result.RefreshToken ?? RefreshToken }),
@@ -121,15 +105,10 @@ export async function refresh(pool: Pool, call: FlowCall): Promise<Response> {
 export async function logout(pool: Pool, call: FlowCall): Promise<Response> {
   const body = await call.body();
   if (body.flag('everywhere')) {
-    const AccessToken = accessTokenOf(pool, call);
-    await pool.call('GlobalSignOut', (api, how) => api.globalSignOut({ AccessToken }, how));
+    await pool.call('globalSignOut', { AccessToken: accessTokenOf(pool, call) });
   } else {
-    const input = {
-      ClientId: pool.clientId,
-      ClientSecret: pool.clientSecret,
-      Token: body.text('refreshToken'),
-    };
-    await pool.call('RevokeToken', (api, how) => api.revokeToken(input, how));
+    const { clientId: ClientId, clientSecret: ClientSecret } = pool;
+    await pool.call('revokeToken', { ClientId, ClientSecret, Token: body.text('refreshToken') });
   }
   return call.done({});
 }

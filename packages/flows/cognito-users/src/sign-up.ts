@@ -1,11 +1,8 @@
 import type { FlowCall } from '@bearerkit/core/extend';
 import { ANY_WRONG_CODE, acceptQuietly } from './codes.ts';
-import { forbidden } from './errors.ts';
+import { WITHOUT_TOKEN } from './errors.ts';
 import { aboutUser, attributesOf, codeOf, passwordOf } from './fields.ts';
 import type { Pool } from './pool.ts';
-
-// These calls carry no token, so the name cannot mean that a token is bad.
-const WITHOUT_TOKEN = { NotAuthorized: forbidden };
 
 export async function register(pool: Pool, call: FlowCall): Promise<Response> {
   const body = await call.body();
@@ -15,7 +12,7 @@ export async function register(pool: Pool, call: FlowCall): Promise<Response> {
     Password: passwordOf(body),
     UserAttributes: attributes.map(([Name, Value]) => ({ Name, Value })),
   };
-  const made = await pool.call('SignUp', (api, how) => api.signUp(input, how), WITHOUT_TOKEN);
+  const made = await pool.call('signUp', input, WITHOUT_TOKEN);
   const sent = made.CodeDeliveryDetails;
   const delivery = sent && { medium: sent.DeliveryMedium, destination: sent.Destination };
   return call.done(
@@ -27,16 +24,12 @@ export async function register(pool: Pool, call: FlowCall): Promise<Response> {
 export async function confirm(pool: Pool, call: FlowCall): Promise<Response> {
   const body = await call.body();
   const input = { ...aboutUser(pool, body), ConfirmationCode: codeOf(body) };
-  await pool.call('ConfirmSignUp', (api, how) => api.confirmSignUp(input, how), ANY_WRONG_CODE);
+  await pool.call('confirmSignUp', input, ANY_WRONG_CODE);
   return call.done({});
 }
 
 export async function resendCode(pool: Pool, call: FlowCall): Promise<Response> {
   const input = aboutUser(pool, await call.body());
-  const sending = pool.call(
-    'ResendConfirmationCode',
-    (api, how) => api.resendConfirmationCode(input, how),
-    WITHOUT_TOKEN,
-  );
+  const sending = pool.call('resendConfirmationCode', input, WITHOUT_TOKEN);
   return acceptQuietly(pool, call, sending);
 }
