@@ -64,17 +64,16 @@ const WITH_SELF = ['login', 'changePassword', 'show', 'update', 'delete'];
 /** What a Rule's request is made of. */
 export type RuleView = Pick<RequestView, 'method' | 'url' | 'header'>;
 
-/** `caller` is asked only where it matters, and rejects with a 401 if there is none. */
-type Question = [
-  action: Action,
-  view: RuleView,
-  caller: () => Promise<Caller>,
-  target?: UserRecord,
-];
+/** A request, and who sent it. */
+export interface Asker {
+  readonly view: RuleView;
+  /** Asked only where it matters. It rejects with a 401 if there is none. */
+  caller(): Promise<Caller>;
+}
 
 export interface Access {
-  allows(...question: Question): Promise<boolean>;
-  require(...question: Question): Promise<void>;
+  allows(action: Action, asker: Asker, target?: UserRecord): Promise<boolean>;
+  require(action: Action, asker: Asker, target?: UserRecord): Promise<void>;
   /** Whether `access.login` allows the user now. A no is a ban. */
   admits(view: RuleView, principal: Principal, user: UserRecord): Promise<boolean>;
   /** `login` has a Rule. */
@@ -139,50 +138,44 @@ export function createAccess(
   }
   for (const action of impossible) table[action] = ['nobody'];
 
-  async function answerOf(
-    action: Action,
-    party: Party,
-    { principal, user, isOfAnotherFlow }: Caller,
-    view: RuleView,
-    target?: UserRecord,
-  ): Promise<Awaited<ReturnType<Rule>>> {
+  /** True, or false, or the refusal that the caller can cure by signing in again. */
+  async function answerOf(action: Action, asker: Asker, target?: UserRecord) {
+    const parties = table[action].filter((party) => party !== 'nobody');
+    if (parties.includes('everyone')) return true;
+    if (parties.length === 0) return false;
+    const { principal, user, isOfAnotherFlow } = await asker.caller();
+    const isOfNewcomers = OF_NEWCOMERS.includes(action);
     // Only the stored user counts: a provider's `admin` role, or an equal subject, does not.
-    if (isOfAnotherFlow || !(user || OF_NEWCOMERS.includes(action))) return false;
-    if (typeof party === 'function')
-      return inTime(
-        `\`access.${action}\``,
-        withReason(party)(principal, ruleRequest(view, target)),
-      );
-    if (!user) return false;
-    if (party === 'admin') return user.roles.includes(adminRole);
-    return party === 'user' || (party === 'self' && user.id === target?.id);
-  }
-
-  async function refusalOf(
-    ...[action, view, caller, target]: Question
-  ): Promise<AuthError | undefined> {
-    if (table[action].includes('everyone')) return undefined;
+    if (isOfAnotherFlow || !(user || isOfNewcomers)) return false;
     let stepUp: AuthError | undefined;
-    for (const party of table[action].filter((each) => each !== 'nobody')) {
-      const answer = await answerOf(action, party, await caller(), view, target);
-      if (answer === true) return undefined;
-      // The caller can cure this one by signing in again, and so must be told. A newcomer cannot.
-      if (answer && answer.code === 'step_up_required' && !OF_NEWCOMERS.includes(action)) {
-        stepUp ??= new AuthError(answer.code, answer);
-      }
+    for (const party of parties) {
+      if (typeof party === 'function') {
+        const request = ruleRequest(asker.view, target);
+        const answer = await inTime(`\`access.${action}\``, withReason(party)(principal, request));
+        if (answer === true) return true;
+        if (answer && answer.code === 'step_up_required' && !isOfNewcomers)
+          stepUp ??= new AuthError(answer.code, answer);
+      } else if (user && isMeant(party, user, target)) return true;
     }
-    return stepUp ?? forbidden(action);
+    return stepUp ?? false;
   }
 
-  const allows: Access['allows'] = async (...question) => !(await refusalOf(...question));
+  function isMeant(word: Party, user: UserRecord, target?: UserRecord): boolean {
+    if (word === 'admin') return user.roles.includes(adminRole);
+    return word === 'user' || (word === 'self' && user.id === target?.id);
+  }
+
+  const allows: Access['allows'] = async (action, asker, target) =>
+    (await answerOf(action, asker, target)) === true;
+
   return {
     allows,
-    async require(...question) {
-      const refusal = await refusalOf(...question);
-      if (refusal) throw refusal;
+    async require(action, asker, target) {
+      const answer = await answerOf(action, asker, target);
+      if (answer !== true) throw answer || forbidden(action);
     },
     admits: (view, principal, user) =>
-      allows('login', view, async () => ({ principal, user }), user),
+      allows('login', { view, caller: async () => ({ principal, user }) }, user),
     canBan: hasRule('login'),
     isClosedToProviders: !options.newcomer && !table.register.includes('everyone'),
   };

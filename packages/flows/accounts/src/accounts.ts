@@ -1,9 +1,9 @@
 import { type Claims, ConfigError, type Flow, type Method, type Principal } from '@bearerkit/core';
 import type { UserStore } from '@bearerkit/core/extend';
-import type { LoginResult } from '@bearerkit/core/internal';
 import {
   type CallerName,
   joinStandings,
+  type LoginResult,
   type Person,
   type Standing,
 } from '@bearerkit/core/internal';
@@ -11,7 +11,7 @@ import type { RuleView } from './access.ts';
 import type { Account } from './account.ts';
 import { type Administration, administration } from './administration.ts';
 import { principalOf } from './caller.ts';
-import { type Context, createContext } from './context.ts';
+import { createParts, type Parts } from './context.ts';
 import { type AccountFunctions, accountFunctions } from './functions.ts';
 import { link } from './operations/link.ts';
 import type { AccountsOptions } from './options.ts';
@@ -50,11 +50,11 @@ const flowsOf = new WeakMap<UserStore, Map<string, Standing>>();
 
 /** A user as of today, for the standing and for their API keys. */
 async function personOf(
-  context: Context,
+  parts: Parts,
   name: CallerName,
   states?: States,
 ): Promise<Person<RuleView> | undefined> {
-  const { issuer, users, access, notices } = context;
+  const { issuer, users, access, notices } = parts;
   const user = await (name.issuer === issuer
     ? users.get(name.subject)
     : users.findByIdentity(name));
@@ -86,28 +86,28 @@ async function personOf(
 export function accounts<TProfile = Record<string, unknown>>(
   options: AccountsOptions<TProfile>,
 ): Accounts<TProfile> {
-  const context = createContext(options as AccountsOptions);
-  const { issuer, users, standing, credentials } = context;
+  const parts = createParts(options as AccountsOptions);
+  const { issuer, users, standing, credentials } = parts;
   const flows = (flowsOf.get(users) ?? new Map()).set(issuer, standing);
   flowsOf.set(users, flows);
   joinStandings(...flows.values());
   const states = tableOf(options.users)?.states;
   states?.enders.push((subject) => standing.end('credentials', [{ issuer, subject }]));
-  const admin = administration(context);
+  const admin = administration(parts);
   standing.addDirectory({
     issuer,
-    find: (name) => personOf(context, name, states),
+    find: (name) => personOf(parts, name, states),
     hasEmail: async (email) => (await admin.findUser(email)) !== undefined,
   });
   return {
     ...(credentials.method as Method<Claims, Account<TProfile>>),
-    ...(accountFunctions(context) as AccountFunctions<TProfile>),
+    ...(accountFunctions(parts) as AccountFunctions<TProfile>),
     ...(admin as Administration<TProfile>),
     issuer,
-    ...accountRoutes(context),
+    ...accountRoutes(parts),
     status: () => ({ hashing: hashingStatus() }),
     async link(principal, login) {
-      if (credentials.sessions) return link(context, principal, login);
+      if (credentials.sessions) return link(parts, principal, login);
       throw new ConfigError('link', 'needs `accounts` to have `sessions`, not `jwt`.');
     },
   };

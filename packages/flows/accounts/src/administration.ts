@@ -2,10 +2,20 @@ import { ConfigError } from '@bearerkit/core';
 import type { UserIdentity, UserRecord } from '@bearerkit/core/extend';
 import { invalidField, isObject } from '@bearerkit/core/internal';
 import { type Account, toAccount } from './account.ts';
-import type { Context } from './context.ts';
+import { hasPart, type Parts } from './context.ts';
 import { withFactors } from './factors/stored.ts';
+import { importSecret, reencryptAll } from './factors/totp.ts';
 import { randomText } from './secrets.ts';
-import { newUser, noSuchUser, type UserChanges } from './users/directory.ts';
+import {
+  addUser,
+  endAccess,
+  findByEmail,
+  newUser,
+  noSuchUser,
+  removeFactors,
+  removeUser,
+  type UserChanges,
+} from './users/directory.ts';
 import { emailField, normalEmail } from './users/email.ts';
 import { hasIdentity } from './users/links.ts';
 import { refuseDropped } from './users/profile.ts';
@@ -85,8 +95,8 @@ function importedTime(value: Date | string): number {
   throw invalidField('createdAt', 'must be a Date, or text in ISO 8601.');
 }
 
-export function administration(context: Context): Administration<Record<string, unknown>> {
-  const { users, directory, passwords, totp, now } = context;
+export function administration(parts: Parts): Administration<Record<string, unknown>> {
+  const { users, passwords, totp, now } = parts;
 
   /** Gives the password's hash, and what else to write to the user. */
   async function read(fields: UserFields) {
@@ -105,12 +115,12 @@ export function administration(context: Context): Administration<Record<string, 
       const stored = user.revision === 0 ? undefined : user;
       const added = identities.filter((identity) => !hasIdentity(user, identity));
       const changes = {
-        ...(await changesFor(context, stored, input, TRUSTED)),
+        ...(await changesFor(parts, stored, input, TRUSTED)),
         ...(added.length > 0 && { identities: [...user.identities, ...added] }),
       };
-      await refuseDropped(context, user.profile, input.profile);
+      await refuseDropped(parts, user.profile, input.profile);
       if (!totpSecret || !totp) return changes;
-      const imported = await totp.import(user.id, totpSecret);
+      const imported = await importSecret(totp, user.id, totpSecret);
       return { ...changes, ...withFactors(user, { totp: imported }), ...newStamp() };
     }
     return { email: input.email, passwordHash, change };
@@ -120,7 +130,7 @@ export function administration(context: Context): Administration<Record<string, 
     async createUser(fields) {
       emailField(fields?.email);
       const { id, createdAt, ...rest } = fields;
-      if (id !== undefined && context.isExistingTable)
+      if (id !== undefined && parts.isExistingTable)
         throw new ConfigError('id', 'is chosen by your own table.');
       const { passwordHash, change } = await read(rest);
       const kept = {
@@ -128,31 +138,31 @@ export function administration(context: Context): Administration<Record<string, 
         ...(createdAt !== undefined && { createdAt: importedTime(createdAt) }),
       };
       const blank = newUser({ ...kept, passwordHash }, now());
-      return toAccount(await directory.create({ ...blank, ...(await change(blank)) }));
+      return toAccount(await addUser(parts, { ...blank, ...(await change(blank)) }));
     },
     async updateUser(id, fields) {
       const { change, ...keys } = await read(fields);
       const target = await users.get(idArgument('updateUser', id));
       if (!target) throw noSuchUser();
-      return toAccount(await updateOther(directory, target, keys, change));
+      return toAccount(await updateOther(parts, target, keys, change));
     },
     async takeBack(id, fields = {}) {
       const { passwordHash, change } = await read(fields);
       const hash = passwordHash ?? (await passwords.hashNew(randomText(32)));
-      return toAccount(await takeBack(directory, idArgument('takeBack', id), hash, change));
+      return toAccount(await takeBack(parts, idArgument('takeBack', id), hash, change));
     },
     async findUser(value) {
       const email = normalEmail(value);
-      const user = email === undefined ? undefined : await directory.findByEmail(email);
+      const user = email === undefined ? undefined : await findByEmail(parts, email);
       return user && toAccount(user);
     },
-    deleteUser: async (id) => directory.delete(idArgument('deleteUser', id)),
+    deleteUser: async (id) => removeUser(parts, idArgument('deleteUser', id)),
     async endAccess(id) {
-      await directory.endAccess(idArgument('endAccess', id));
+      await endAccess(parts, idArgument('endAccess', id));
     },
-    resetFactors: async (id) => directory.resetFactors(idArgument('resetFactors', id)),
+    resetFactors: async (id) => removeFactors(parts, idArgument('resetFactors', id)),
     async reencryptSecrets() {
-      if (totp) return totp.reencryptAll();
+      if (hasPart(parts, 'totp')) return reencryptAll(parts);
       throw new ConfigError('reencryptSecrets', 'needs `accounts` to have `totp`.');
     },
   };

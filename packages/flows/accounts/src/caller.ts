@@ -13,8 +13,6 @@ export interface SignIn {
   readonly factorAtProvider?: boolean;
 }
 
-export const hadSecondFactor = (signIn?: SignIn): boolean => signIn?.amr?.includes('mfa') === true;
-
 /** Who sent a request. `user` is absent unless they are one of this flow's users. */
 export interface Caller {
   readonly principal: Principal;

@@ -17,17 +17,14 @@ import {
   userStoreOption,
   warn,
 } from '@bearerkit/core/internal';
-import { type Access, type Action, createAccess } from './access.ts';
-import type { Caller } from './caller.ts';
+import { type Action, type Asker, createAccess } from './access.ts';
 import type { Credentials } from './credentials/credentials.ts';
 import { jwtCredentials } from './credentials/jwt-credentials.ts';
-import { jwtSettings } from './credentials/jwt-options.ts';
 import { sessionCredentials } from './credentials/session-credentials.ts';
-import { createPasskeys, type Passkeys } from './factors/passkeys.ts';
 import { createPendingSignIns, type PendingSignIns } from './factors/pending.ts';
-import { createFactorPolicy, type FactorPolicy } from './factors/policy.ts';
-import { relyingParty } from './factors/relying-party.ts';
-import { createTotp, type Totp } from './factors/totp.ts';
+import { createFactorPolicy } from './factors/policy.ts';
+import { type RelyingParty, relyingParty } from './factors/relying-party.ts';
+import { type Totp, totpOption } from './factors/totp.ts';
 import { createGate, type Gate, type GateRules } from './gate.ts';
 import { createMailer, type Mailer } from './mail/mailer.ts';
 import { createNotices, type Notices } from './mail/notices.ts';
@@ -35,31 +32,40 @@ import { type AccountsOptions, MAY_BE_UNDEFINED, OPTION_NAMES } from './options.
 import { createPasswords, type Passwords } from './passwords/passwords.ts';
 import type { Settings } from './settings.ts';
 import { createThrottle, type Throttle } from './throttle/throttle.ts';
-import { createDirectory, type Directory } from './users/directory.ts';
 import { tableOf } from './users/existing-users.ts';
 import { providerDomainsOption } from './users/provider-email.ts';
 
-/** The parts of one `accounts` flow, as its operations use them. */
-export interface Context extends Settings {
-  readonly access: Access;
-  readonly policy: FactorPolicy;
+/** The parts of one `accounts` flow. */
+export interface Parts extends Settings, GateRules {
   readonly gate: Gate;
   /** Without `issue`, which only the gate has. */
   readonly credentials: Omit<Credentials, 'issue'>;
-  readonly directory: Directory;
   readonly passwords: Passwords;
   readonly throttle: Throttle;
   readonly notices: Notices;
   readonly pending: PendingSignIns;
   readonly mailer: Mailer | undefined;
   readonly totp: Totp | undefined;
-  readonly passkeys: Passkeys | undefined;
-  readonly relatedOrigins: readonly string[];
+  readonly passkeys: RelyingParty | undefined;
   /** Whether `providerDomains` says that the provider gives out this address. */
   ownsAddress(issuer: string, email: string): boolean;
-  /** Gives a function that finds the request's caller, once and only if it is asked. */
-  callerOf(call: FlowCall): () => Promise<Caller>;
 }
+
+/** What an operation works with: the flow's parts, and one request. */
+export interface Context extends Parts, Asker {
+  readonly call: FlowCall;
+}
+
+/** The parts that a flow has only if it was given their options. */
+type Optional = 'mailer' | 'totp' | 'passkeys';
+
+/** Says that an optional part is there. */
+export type With<TName extends Optional> = { readonly [Name in TName]: NonNullable<Parts[Name]> };
+
+export const hasPart = <TName extends Optional>(
+  parts: Parts,
+  name: TName,
+): parts is Parts & With<TName> => parts[name] !== undefined;
 
 function protectedFieldsOption({ protectedFields = [], profile }: AccountsOptions): string[] {
   if (Array.isArray(protectedFields) && protectedFields.length === 0) return [];
@@ -83,25 +89,22 @@ function verifiedEmailOption(options: AccountsOptions): GateRules['verifiedEmail
 
 /** The actions for which `existingUsers` was given no function. */
 function impossibleActions({ users }: AccountsOptions): Action[] {
-  const table = tableOf(users);
-  if (!table) return [];
-  const needs = {
-    create: ['register', 'newcomer', 'create'],
-    delete: ['delete'],
-    list: ['list'],
-  } as const;
-  return Object.entries(needs).flatMap(([name, actions]) =>
-    name in table.functions ? [] : actions,
-  );
+  const table = tableOf(users)?.functions;
+  const actions: Action[] = [];
+  if (table && !table.create) actions.push('register', 'newcomer', 'create');
+  if (table && !table.delete) actions.push('delete');
+  if (table && !table.list) actions.push('list');
+  return actions;
 }
 
 function settingsOf(options: AccountsOptions, control: SessionControl | undefined): Settings {
-  const onEvent = functionOption('onEvent', options.onEvent);
-  const emit = eventOption(onEvent);
+  const emit = eventOption(functionOption('onEvent', options.onEvent));
   const flow = flowSettings(options, control?.settings);
   const { baseUrl } = flow;
   if (!baseUrl) throw new ConfigError('baseUrl', 'is required with `jwt`: the address of the app.');
   const now = clockOption(options.now ?? control?.now);
+  const inTime = hookDeadline(options);
+  const schema = schemaOption('profile', options.profile);
   return {
     now,
     flow: { ...flow, baseUrl },
@@ -111,60 +114,40 @@ function settingsOf(options: AccountsOptions, control: SessionControl | undefine
     standing: control?.standing ?? standingOf(options.jwt?.store as Store, now),
     users: userStoreOption('users', options.users),
     isExistingTable: tableOf(options.users) !== undefined,
-    schema: schemaOption('profile', options.profile),
+    validate:
+      schema && (async (fields) => inTime('`profile`', schema['~standard'].validate(fields))),
     protectedFields: protectedFieldsOption(options),
-    inTime: hookDeadline(options),
+    inTime,
     // A listener hears of it each time, and the console only once.
     warn: (hint) => (emit ? emit({ type: 'warning', hint }) : warn(hint)),
   };
 }
 
-export function createContext(options: AccountsOptions): Context {
+export function createParts(options: AccountsOptions): Parts {
   checkOptionNames('accounts', options, [...OPTION_NAMES, ...FLOW_OPTIONS], MAY_BE_UNDEFINED);
-  if (options.jwt && options.sessions)
-    throw new ConfigError('jwt', 'cannot be given with `sessions`.');
-  const control = options.jwt ? undefined : sessionsOption('sessions', options.sessions);
+  const { jwt, sessions, totp, passkeys } = options;
+  if (jwt && sessions) throw new ConfigError('jwt', 'cannot be given with `sessions`.');
+  const control = jwt ? undefined : sessionsOption('sessions', sessions);
   const settings = settingsOf(options, control);
-  const jwt = options.jwt && jwtSettings(options.jwt, settings.flow);
   const throttle = createThrottle(settings, options.throttle);
-  const notices = createNotices(options, settings, throttle);
-  const directory = createDirectory(settings, notices);
-  const party =
-    options.passkeys === undefined
-      ? undefined
-      : relyingParty(options.passkeys, settings.flow.baseUrl);
   const adminRole = textOption('adminRole', options.adminRole ?? 'admin');
-  const rules = {
+  const parts = {
+    ...settings,
+    throttle,
+    notices: createNotices(options, settings, throttle),
     access: createAccess(settings, options.access, adminRole, impossibleActions(options)),
     policy: createFactorPolicy(options, settings.inTime),
     verifiedEmailOf: verifiedEmailOption(options),
-  };
-  const basics = { ...settings, throttle, notices, directory };
-  const parts = {
-    ...basics,
-    access: rules.access,
-    policy: rules.policy,
     passwords: createPasswords(settings, options.passwords),
-    pending: createPendingSignIns(settings, control, Boolean(jwt && !jwt.cookieName)),
+    pending: createPendingSignIns(settings, control, Boolean(jwt && jwt.deliver !== 'cookie')),
     mailer: createMailer(options, settings, throttle),
-    totp: options.totp === undefined ? undefined : createTotp(options.totp, basics),
-    passkeys: party && createPasskeys(party, settings),
-    relatedOrigins: party?.relatedOrigins ?? [],
+    totp: totp === undefined ? undefined : totpOption(totp),
+    passkeys: passkeys === undefined ? undefined : relyingParty(passkeys, settings.flow.baseUrl),
     ownsAddress: providerDomainsOption(options.providerDomains),
   };
   // Last, so that a set-up that is refused has not joined the sessions.
   const { issue, ...credentials } = jwt
-    ? jwtCredentials(jwt, settings, rules)
-    : sessionCredentials(control as SessionControl, settings, rules);
-  const callers = new WeakMap<FlowCall, Promise<Caller>>();
-  return {
-    ...parts,
-    credentials,
-    gate: createGate(settings, rules, issue),
-    callerOf: (call) => () => {
-      const caller = callers.get(call) ?? credentials.caller(call);
-      callers.set(call, caller);
-      return caller;
-    },
-  };
+    ? jwtCredentials(jwt, parts)
+    : sessionCredentials(control as SessionControl, settings, parts);
+  return { ...parts, credentials, gate: createGate(parts, issue) };
 }

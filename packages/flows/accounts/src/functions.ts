@@ -1,8 +1,7 @@
 import { ConfigError } from '@bearerkit/core';
 import { type AppRequest, callFrom } from '@bearerkit/core/internal';
-import type { Context } from './context.ts';
+import { hasPart, type Parts, type With } from './context.ts';
 import type { SignedIn } from './gate.ts';
-import type { Mailer } from './mail/mailer.ts';
 import { verifyEmail } from './operations/email.ts';
 import { changePassword, forgotPassword, resetPassword } from './operations/password.ts';
 import { type Registered, register } from './operations/register.ts';
@@ -64,18 +63,18 @@ export interface AccountFunctions<TProfile> {
   ): Result<SignedIn<TProfile>>;
 }
 
-export function accountFunctions(context: Context): AccountFunctions<Record<string, unknown>> {
+export function accountFunctions(parts: Parts): AccountFunctions<Record<string, unknown>> {
   const asFunction =
     <TResult>(operation: Operation<TResult>) =>
     async (request: AppRequest, fields?: object): Result<TResult> => {
-      const call = callFrom(context.flow, request, fields);
-      const result = await run(context, call, operation, undefined);
+      const call = callFrom(parts.flow, request, fields);
+      const result = await run(parts, call, operation);
       return { ...result, cookies: call.headers.getSetCookie() };
     };
 
-  const withMail = <TResult>(operation: Operation<TResult, Mailer>) =>
-    asFunction((_context, call) => {
-      if (context.mailer) return operation(context, call, context.mailer);
+  const withMail = <TResult>(operation: Operation<TResult, With<'mailer'>>) =>
+    asFunction((context) => {
+      if (hasPart(context, 'mailer')) return operation(context);
       throw new ConfigError('sendMail', 'is needed to reset a password or verify an email.');
     });
 
@@ -84,7 +83,7 @@ export function accountFunctions(context: Context): AccountFunctions<Record<stri
     signIn: asFunction(signIn),
     finishSignIn: asFunction(finishSignIn),
     confirm: asFunction(confirm),
-    signOut: asFunction((_context, call) => context.credentials.signOut(call)),
+    signOut: asFunction(({ credentials, call }) => credentials.signOut(call)),
     changePassword: asFunction(changePassword),
     forgotPassword: withMail(forgotPassword),
     resetPassword: withMail(resetPassword),

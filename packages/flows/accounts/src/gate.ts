@@ -7,7 +7,7 @@ import { principalOf } from './caller.ts';
 import type { Credentials, HowToIssue, RequestRules, Tokens } from './credentials/credentials.ts';
 import { sessionData } from './credentials/session-credentials.ts';
 import type { FactorPolicy } from './factors/policy.ts';
-import { type Proofs, termsOf } from './proofs.ts';
+import { type Proofs, type Terms, termsOf } from './proofs.ts';
 import type { Settings } from './settings.ts';
 import { rememberDevice } from './throttle/known-device.ts';
 
@@ -25,12 +25,11 @@ export interface Pass {
 }
 
 /** Decides who gets a credential. Ask before writing, about the user as they will be stored. */
-export interface Gate {
-  /** Gives a pass or the refusal. */
-  ask(view: RuleView, user: UserRecord, proofs: Proofs): Promise<Pass | AuthError | FlowError>;
-  /** Whether nobody signs in with a password before their address is proven. */
-  readonly needsProvenEmail: boolean;
-}
+export type Gate = (
+  view: RuleView,
+  user: UserRecord,
+  proofs: Proofs,
+) => Promise<Pass | AuthError | FlowError>;
 
 export const emailUnverified = (hint: string): FlowError =>
   new FlowError(403, 'email_unverified', 'The email must be verified first.', { hint });
@@ -51,14 +50,10 @@ export function loginFields(issuer: string, user: UserRecord): LoginResult {
 function factorRefusal(policy: FactorPolicy, user: UserRecord, [first]: Proofs): FlowError {
   if (policy.methodsOf(user).length > 0) return factorRequired();
   if (user.factors) {
-    return new FlowError(
-      403,
-      'second_factor_unavailable',
-      'The second factor cannot be checked here.',
-      {
-        hint: 'The user has a second factor, and this `accounts` lacks its option: `totp` or `passkeys`.',
-      },
-    );
+    const message = 'The second factor cannot be checked here.';
+    return new FlowError(403, 'second_factor_unavailable', message, {
+      hint: 'The user has a second factor, and this `accounts` lacks its option: `totp` or `passkeys`.',
+    });
   }
   const hint = '`requireSecondFactor` applies to the user.';
   return first.by === 'credential'
@@ -73,41 +68,33 @@ export interface GateRules extends RequestRules {
   readonly verifiedEmailOf: 'everybody' | 'users with a password' | 'nobody';
 }
 
-export function createGate(
-  settings: Settings,
-  { access, policy, verifiedEmailOf }: GateRules,
-  issue: Credentials['issue'],
-): Gate {
-  const { issuer } = settings;
-  const needsProvenEmail = verifiedEmailOf !== 'nobody';
+export function createGate(parts: Settings & GateRules, issue: Credentials['issue']): Gate {
+  const { issuer, access, policy, verifiedEmailOf } = parts;
 
-  const passFor = (proofs: Proofs): Pass => ({
+  const passFor = (terms: Terms): Pass => ({
     async signIn(call, user, how) {
-      if (!how.deliver) await rememberDevice(settings, call, user);
-      return { user: toAccount(user), ...(await issue(call, user, termsOf(proofs), how)) };
+      if (!how.deliver) await rememberDevice(parts, call, user);
+      return { user: toAccount(user), ...(await issue(call, user, terms, how)) };
     },
     loginResult: (user) => ({
       ...loginFields(issuer, user),
-      flowData: sessionData(issuer, user, termsOf(proofs)),
+      flowData: sessionData(issuer, user, terms),
     }),
   });
 
-  return {
-    needsProvenEmail,
-    async ask(view, user, proofs) {
-      const isConcerned = verifiedEmailOf === 'everybody' || user.passwordHash !== undefined;
-      if (needsProvenEmail && isConcerned && !user.emailVerified) {
-        return emailUnverified(
-          'The user has no verified email. Signing in with the password mails them a link. If you know the address to be theirs, set `emailVerified: true`.',
-        );
-      }
-      const [first] = proofs;
-      const terms = termsOf(proofs);
-      const base = 'principal' in first ? first.principal : undefined;
-      const principal = principalOf(issuer, user, terms, base);
-      if (!(await access.admits(view, principal, user))) return forbidden('login');
-      if (await policy.isMet(user, terms, principal)) return passFor(proofs);
-      return factorRefusal(policy, user, proofs);
-    },
+  return async (view, user, proofs) => {
+    const isConcerned = verifiedEmailOf === 'everybody' || user.passwordHash !== undefined;
+    if (verifiedEmailOf !== 'nobody' && isConcerned && !user.emailVerified) {
+      return emailUnverified(
+        'The user has no verified email. Signing in with the password mails them a link. If you know the address to be theirs, set `emailVerified: true`.',
+      );
+    }
+    const [first] = proofs;
+    const terms = termsOf(proofs);
+    const base = 'principal' in first ? first.principal : undefined;
+    const principal = principalOf(issuer, user, terms, base);
+    if (!(await access.admits(view, principal, user))) return forbidden('login');
+    if (await policy.isMet(user, terms, principal)) return passFor(terms);
+    return factorRefusal(policy, user, proofs);
   };
 }

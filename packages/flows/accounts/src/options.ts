@@ -2,7 +2,7 @@ import type { AuthEvent, Sessions } from '@bearerkit/core';
 import type { FlowOptions, UserStore } from '@bearerkit/core/extend';
 import type { Clock, HookOptions, StandardSchema } from '@bearerkit/core/internal';
 import type { AccessOptions } from './access.ts';
-import type { JwtOptions } from './credentials/jwt-options.ts';
+import type { JwtOptions } from './credentials/jwt-credentials.ts';
 import type { FactorRules } from './factors/policy.ts';
 import type { PasskeyOptions } from './factors/relying-party.ts';
 import type { TotpOptions } from './factors/totp.ts';

@@ -1,7 +1,7 @@
 import type { Principal } from '@bearerkit/core';
 import type { UserIdentity, UserRecord } from '@bearerkit/core/extend';
 import type { NewSession } from '@bearerkit/core/internal';
-import type { SignIn } from './caller.ts';
+import type { Caller, SignIn } from './caller.ts';
 
 /** How a caller showed who they are. `at` is when, in seconds since the epoch, if that is known. */
 export type Proof = OwnProof | ProviderProof | CredentialProof;
@@ -20,13 +20,19 @@ interface ProviderProof {
   readonly hadFactor: boolean;
 }
 
-export interface CredentialProof {
+interface CredentialProof {
   readonly by: 'credential';
   readonly at: number | undefined;
   readonly principal: Principal;
   readonly signIn: SignIn;
   /** A credential that replaces this one ends no later. */
   readonly endsAt: number | undefined;
+}
+
+/** The caller's credential, as the proof on which they get the next one. */
+export function credentialProof({ principal, signIn = {} }: Caller): CredentialProof {
+  const endsAt = principal.expiresAt;
+  return { by: 'credential', at: signIn.signedInAt, endsAt, principal, signIn };
 }
 
 /** Why the caller is taken for the user, and then what else they showed. */
@@ -62,19 +68,10 @@ export interface Terms extends SignIn {
 
 /** In the words of RFC 8176, and `pop` for a key that may be in hardware or not. */
 function methodsOf(proof: Proof): readonly string[] {
-  switch (proof.by) {
-    case 'password':
-      return ['pwd'];
-    case 'code':
-      return ['otp', 'mfa'];
-    case 'passkey':
-    case 'verified-passkey':
-      return ['pop', 'mfa'];
-    case 'provider':
-      return proof.hadFactor ? ['mfa'] : [];
-    case 'credential':
-      return proof.signIn.amr ?? [];
-  }
+  if (proof.by === 'credential') return proof.signIn.amr ?? [];
+  if (proof.by === 'provider') return proof.hadFactor ? ['mfa'] : [];
+  if (proof.by === 'password') return ['pwd'];
+  return [proof.by === 'code' ? 'otp' : 'pop', 'mfa'];
 }
 
 /** A sign-in dates from its second factor, if it had one. */

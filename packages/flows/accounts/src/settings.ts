@@ -2,6 +2,9 @@ import type { Store } from '@bearerkit/core';
 import type { FlowSettings, UserStore } from '@bearerkit/core/extend';
 import type { Clock, HookDeadline, StandardSchema, Standing } from '@bearerkit/core/internal';
 
+/** Asks the app's `profile` schema, within its deadline. */
+export type Validate = (fields: object) => ReturnType<StandardSchema['~standard']['validate']>;
+
 /** What every part of one `accounts` flow works with. */
 export interface Settings {
   readonly flow: FlowSettings & { readonly baseUrl: string };
@@ -14,7 +17,7 @@ export interface Settings {
   readonly users: UserStore;
   /** The users are rows of the app's own table. */
   readonly isExistingTable: boolean;
-  readonly schema: StandardSchema | undefined;
+  readonly validate: Validate | undefined;
   readonly protectedFields: readonly string[];
   readonly inTime: HookDeadline;
   /** Tells the app of trouble while it runs. */

@@ -12,18 +12,7 @@ import { ALGORITHMS, isUsableKey } from './passkey-keys.ts';
 import type { RelyingParty } from './relying-party.ts';
 import { factorsOf, type Spend, type StoredPasskey, withFactors } from './stored.ts';
 
-/** The options are for the browser, and `sent` is the `toJSON()` of the credential that it gave. */
-export interface Passkeys {
-  creationOptions(user: UserRecord): Promise<object>;
-  create(user: UserRecord, sent: unknown, name: string): Promise<StoredPasskey>;
-  /** Without a user, for a sign-in by passkey alone. */
-  requestOptions(user?: UserRecord, mayStandAlone?: boolean): Promise<object>;
-  /** The same. `claimed` is whom a password, a provider or a session has named. */
-  check(
-    sent: unknown,
-    claimed?: { user: UserRecord; gavePassword: boolean },
-  ): Promise<{ user: UserRecord; spend: Spend; standsAlone: boolean }>;
-}
+type PasskeyParts = Settings & { readonly passkeys: RelyingParty };
 
 /** What a challenge was made for. It counts for nothing else. */
 type Purpose = ['create' | 'get', UserRecord | undefined];
@@ -86,141 +75,155 @@ function onlyASecondFactor(user: UserRecord, passkey: StoredPasskey): string | u
   return passkey.awaitsPassword && 'It has not been used with the new password yet';
 }
 
-export function createPasskeys(
-  { name: rpName, domain: rpID, origins }: RelyingParty,
-  { store, users, issuer, now }: Settings,
-): Passkeys {
-  const timeout = CHALLENGE_SECONDS * 1000;
-  const keyOf = ([action, user]: Purpose, challenge: string): string =>
-    `passkey-challenge:v1:${digest(JSON.stringify([issuer, action, user?.id, user?.securityStamp, challenge]))}`;
+const keyOf = ({ issuer }: Settings, [action, user]: Purpose, challenge: string): string =>
+  `passkey-challenge:v1:${digest(JSON.stringify([issuer, action, user?.id, user?.securityStamp, challenge]))}`;
 
-  async function offer<T extends { challenge: string }>(purpose: Purpose, made: T): Promise<T> {
-    await store.set(keyOf(purpose, made.challenge), String(now() + timeout), CHALLENGE_SECONDS);
-    return made;
+async function keepChallenge(settings: Settings, purpose: Purpose, challenge: string) {
+  const expiresAt = String(settings.now() + CHALLENGE_SECONDS * 1000);
+  await settings.store.set(keyOf(settings, purpose, challenge), expiresAt, CHALLENGE_SECONDS);
+}
+
+/** Uses up the challenge that was answered, and gives what the library must find. */
+async function expectations(parts: PasskeyParts, purpose: Purpose, clientDataJSON: unknown) {
+  const { store, now } = parts;
+  const { domain, origins } = parts.passkeys;
+  const { challenge, origin, crossOrigin } = parseObject(bytesOf(clientDataJSON).toString()) ?? {};
+  if (typeof challenge !== 'string') throw refused('Its `clientDataJSON` is malformed.');
+  if (!origins.includes(origin as string))
+    throw refused(
+      `Its origin is ${quote(origin)}. If that is yours, add it to \`passkeys.origins\`.`,
+    );
+  if (crossOrigin === true) throw refused("It was used in a frame of another origin's page.");
+  const key = keyOf(parts, purpose, challenge);
+  const expiresAt = await store.get(key);
+  if (!(now() < Number(expiresAt) && (await store.compareAndSwap(key, expiresAt, '0', 1)))) {
+    throw refused('Its challenge has expired, has been used, or was made for something else.');
   }
+  return { expectedChallenge: challenge, expectedOrigin: origins, expectedRPID: domain };
+}
 
-  /** Uses up the challenge that was answered, and gives what the library must find. */
-  async function expectations(purpose: Purpose, clientDataJSON: unknown) {
-    const { challenge, origin, crossOrigin } =
-      parseObject(bytesOf(clientDataJSON).toString()) ?? {};
-    if (typeof challenge !== 'string') throw refused('Its `clientDataJSON` is malformed.');
-    if (!origins.includes(origin as string))
-      throw refused(
-        `Its origin is ${quote(origin)}. If that is yours, add it to \`passkeys.origins\`.`,
-      );
-    if (crossOrigin === true) throw refused("It was used in a frame of another origin's page.");
-    const key = keyOf(purpose, challenge);
-    const expiresAt = await store.get(key);
-    if (!(now() < Number(expiresAt) && (await store.compareAndSwap(key, expiresAt, '0', 1)))) {
-      throw refused('Its challenge has expired, has been used, or was made for something else.');
-    }
-    return { expectedChallenge: challenge, expectedOrigin: origins, expectedRPID: rpID };
+/** What a browser needs to make a passkey. */
+export async function creationOptions(parts: PasskeyParts, user: UserRecord): Promise<object> {
+  const excludeCredentials = descriptorsOf(user);
+  if (excludeCredentials.length >= MAX_PASSKEYS) {
+    throw new FlowError(409, 'too_many_passkeys', `An account can have ${MAX_PASSKEYS} passkeys.`);
   }
+  const userName = user.email ?? user.id;
+  const made = await (await library()).generateRegistrationOptions({
+    rpName: parts.passkeys.name,
+    rpID: parts.passkeys.domain,
+    timeout: CHALLENGE_SECONDS * 1000,
+    userID: new TextEncoder().encode(user.id),
+    userName,
+    userDisplayName: userName,
+    excludeCredentials,
+    supportedAlgorithmIDs: ALGORITHMS,
+    authenticatorSelection: { residentKey: 'preferred', userVerification: 'preferred' },
+  });
+  await keepChallenge(parts, ['create', user], made.challenge);
+  return made;
+}
 
+/** Gives what to store. `sent` is the `toJSON()` of the credential that the browser made. */
+export async function newPasskey(
+  parts: PasskeyParts,
+  user: UserRecord,
+  sent: unknown,
+  name: string,
+): Promise<StoredPasskey> {
+  const response = credentialField<RegistrationResponseJSON>(sent);
+  const expected = await expectations(parts, ['create', user], response.response.clientDataJSON);
+  await refuseCertificates(response);
+  const { registrationInfo } = await (await library())
+    .verifyRegistrationResponse({
+      response,
+      ...expected,
+      requireUserVerification: false,
+      supportedAlgorithmIDs: ALGORITHMS,
+    })
+    .catch(failedCheck);
+  if (!registrationInfo) throw refused('Its attestation signature is wrong.');
+  const { credential, userVerified } = registrationInfo;
+  const { id, publicKey, counter, transports } = credential;
+  if (!id || id.length > MAX_ID_LENGTH || publicKey.length > MAX_KEY_BYTES)
+    throw refused('Its id is empty, or its id or its key is too long.');
+  if (!isUsableKey((await helpers()).decodeCredentialPublicKey(publicKey)))
+    throw refused('Its public key is malformed or too short, or does not fit its algorithm.');
+  if (descriptorsOf(user).some((each) => each.id === id)) throw refused('The user has it already.');
   return {
-    async creationOptions(user) {
-      const excludeCredentials = descriptorsOf(user);
-      if (excludeCredentials.length >= MAX_PASSKEYS) {
-        throw new FlowError(
-          409,
-          'too_many_passkeys',
-          `An account can have ${MAX_PASSKEYS} passkeys.`,
-        );
-      }
-      const userName = user.email ?? user.id;
-      const made = await (await library()).generateRegistrationOptions({
-        rpName,
-        rpID,
-        timeout,
-        userID: new TextEncoder().encode(user.id),
-        userName,
-        userDisplayName: userName,
-        excludeCredentials,
-        supportedAlgorithmIDs: ALGORITHMS,
-        authenticatorSelection: { residentKey: 'preferred', userVerification: 'preferred' },
-      });
-      return offer(['create', user], made);
-    },
-    async create(user, sent, name) {
-      const response = credentialField<RegistrationResponseJSON>(sent);
-      const expected = await expectations(['create', user], response.response.clientDataJSON);
-      await refuseCertificates(response);
-      const { registrationInfo } = await (await library())
-        .verifyRegistrationResponse({
-          response,
-          ...expected,
-          requireUserVerification: false,
-          supportedAlgorithmIDs: ALGORITHMS,
-        })
-        .catch(failedCheck);
-      if (!registrationInfo) throw refused('Its attestation signature is wrong.');
-      const { credential, userVerified } = registrationInfo;
-      const { id, publicKey, counter, transports } = credential;
-      if (!id || id.length > MAX_ID_LENGTH || publicKey.length > MAX_KEY_BYTES)
-        throw refused('Its id is empty, or its id or its key is too long.');
-      if (!isUsableKey((await helpers()).decodeCredentialPublicKey(publicKey)))
-        throw refused('Its public key is malformed or too short, or does not fit its algorithm.');
-      if (descriptorsOf(user).some((each) => each.id === id))
-        throw refused('The user has it already.');
-      return {
-        id,
-        publicKey: Buffer.from(publicKey).toString('base64url'),
-        counter,
-        transports: TRANSPORTS.filter((each) => [transports].flat().includes(each as never)),
-        verifiesUser: userVerified,
-        name,
-        createdAt: now(),
-      };
-    },
-    async requestOptions(user, mayStandAlone) {
-      const besideUser = mayStandAlone ? 'preferred' : 'discouraged';
-      const made = await (await library()).generateAuthenticationOptions({
-        rpID,
-        timeout,
-        allowCredentials: user && descriptorsOf(user),
-        userVerification: user ? besideUser : 'required',
-      });
-      return offer(['get', user], made);
-    },
-    async check(sent, claimed) {
-      const response = credentialField<AuthenticationResponseJSON>(sent);
-      const expected = await expectations(['get', claimed?.user], response.response.clientDataJSON);
-      const handle = bytesOf(response.response.userHandle).toString();
-      const user = claimed?.user ?? (await users.get(handle));
-      const find = (holder: UserRecord) =>
-        factorsOf(holder).passkeys?.find(({ id }) => id === response.id);
-      const passkey = user && (!handle || handle === user.id) && find(user);
-      if (!user || !passkey) throw refused('The user has no such passkey.');
-      const limit = onlyASecondFactor(user, passkey);
-      if (limit && !claimed) throw refused(`${limit}, so it is only a second factor.`);
-      const credential = {
-        id: passkey.id,
-        counter: passkey.counter,
-        publicKey: Uint8Array.from(bytesOf(passkey.publicKey)),
-      };
-      const { verified, authenticationInfo } = await (await library())
-        .verifyAuthenticationResponse({
-          response,
-          ...expected,
-          credential,
-          requireUserVerification: !claimed,
-        })
-        .catch(failedCheck);
-      if (!verified) throw refused('Its signature is wrong.');
-      const counter = authenticationInfo.newCounter;
-      const spend: Spend = (current) => {
-        const stored = find(current);
-        // Passkeys that are synced between devices always say 0.
-        if (!stored || (stored.counter > 0 && counter <= stored.counter))
-          throw refused('It has been removed, or its counter has not gone up.');
-        const awaitsPassword = claimed?.gavePassword ? undefined : stored.awaitsPassword;
-        if (counter === 0 && awaitsPassword === stored.awaitsPassword) return {};
-        const passkeys = factorsOf(current).passkeys?.map((each) =>
-          each === stored ? { ...each, counter, awaitsPassword } : each,
-        );
-        return withFactors(current, { passkeys });
-      };
-      return { user, spend, standsAlone: !limit && authenticationInfo.userVerified };
-    },
+    id,
+    publicKey: Buffer.from(publicKey).toString('base64url'),
+    counter,
+    transports: TRANSPORTS.filter((each) => [transports].flat().includes(each as never)),
+    verifiesUser: userVerified,
+    name,
+    createdAt: parts.now(),
   };
+}
+
+/** What a browser needs to ask a passkey. Without a user, it is for a sign-in by passkey alone. */
+export async function requestOptions(
+  parts: PasskeyParts,
+  user?: UserRecord,
+  mayStandAlone?: boolean,
+): Promise<object> {
+  const besideUser = mayStandAlone ? 'preferred' : 'discouraged';
+  const made = await (await library()).generateAuthenticationOptions({
+    rpID: parts.passkeys.domain,
+    timeout: CHALLENGE_SECONDS * 1000,
+    allowCredentials: user && descriptorsOf(user),
+    userVerification: user ? besideUser : 'required',
+  });
+  await keepChallenge(parts, ['get', user], made.challenge);
+  return made;
+}
+
+/** Checks the browser's answer. `claimed` is whom a password, a provider or a session has named. */
+export async function checkPasskey(
+  parts: PasskeyParts,
+  sent: unknown,
+  claimed?: { user: UserRecord; gavePassword: boolean },
+): Promise<{ user: UserRecord; spend: Spend; standsAlone: boolean }> {
+  const response = credentialField<AuthenticationResponseJSON>(sent);
+  const expected = await expectations(
+    parts,
+    ['get', claimed?.user],
+    response.response.clientDataJSON,
+  );
+  const handle = bytesOf(response.response.userHandle).toString();
+  const user = claimed?.user ?? (await parts.users.get(handle));
+  const find = (holder: UserRecord) =>
+    factorsOf(holder).passkeys?.find(({ id }) => id === response.id);
+  const passkey = user && (!handle || handle === user.id) && find(user);
+  if (!user || !passkey) throw refused('The user has no such passkey.');
+  const limit = onlyASecondFactor(user, passkey);
+  if (limit && !claimed) throw refused(`${limit}, so it is only a second factor.`);
+  const credential = {
+    id: passkey.id,
+    counter: passkey.counter,
+    publicKey: Uint8Array.from(bytesOf(passkey.publicKey)),
+  };
+  const { verified, authenticationInfo } = await (await library())
+    .verifyAuthenticationResponse({
+      response,
+      ...expected,
+      credential,
+      requireUserVerification: !claimed,
+    })
+    .catch(failedCheck);
+  if (!verified) throw refused('Its signature is wrong.');
+  const counter = authenticationInfo.newCounter;
+  const spend: Spend = (current) => {
+    const stored = find(current);
+    // Passkeys that are synced between devices always say 0.
+    if (!stored || (stored.counter > 0 && counter <= stored.counter))
+      throw refused('It has been removed, or its counter has not gone up.');
+    const awaitsPassword = claimed?.gavePassword ? undefined : stored.awaitsPassword;
+    if (counter === 0 && awaitsPassword === stored.awaitsPassword) return {};
+    const passkeys = factorsOf(current).passkeys?.map((each) =>
+      each === stored ? { ...each, counter, awaitsPassword } : each,
+    );
+    return withFactors(current, { passkeys });
+  };
+  return { user, spend, standsAlone: !limit && authenticationInfo.userVerified };
 }

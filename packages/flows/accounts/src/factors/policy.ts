@@ -1,7 +1,7 @@
 import { ConfigError, type Principal, type Rule } from '@bearerkit/core';
 import type { UserRecord } from '@bearerkit/core/extend';
 import { functionOption, type HookDeadline } from '@bearerkit/core/internal';
-import { hadSecondFactor, type SignIn } from '../caller.ts';
+import type { SignIn } from '../caller.ts';
 import { factorsOf } from './stored.ts';
 
 /** Who needs a second factor, and whose counts. Neither Rule gets a request. */
@@ -40,7 +40,7 @@ export function createFactorPolicy(
 
   return {
     async isMet(user, signIn, principal) {
-      if (user.factors) return hadSecondFactor(signIn);
+      if (user.factors) return signIn.amr?.includes('mfa') === true;
       return signIn.factorAtProvider === true || isExempt(principal);
     },
     methodsOf(user) {

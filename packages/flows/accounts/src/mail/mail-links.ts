@@ -17,16 +17,6 @@ export interface OpenLink {
   spend(): Promise<void>;
 }
 
-export interface MailLinks {
-  /** Without a user it does the same work, and the token opens nothing. */
-  create(
-    type: LinkType,
-    email: string,
-    user: UserRecord | undefined,
-  ): Promise<{ token: string; expiresAt: Date }>;
-  open(type: LinkType, token: string): Promise<OpenLink>;
-}
-
 /** Version 1 has no `issuer`, `issued` or `newcomer`. */
 interface LinkRecord extends Ticket {
   readonly version: 1 | 2;
@@ -43,41 +33,43 @@ export const deadLink = (): FlowError =>
     field: 'token',
   });
 
-export function createMailLinks(settings: Settings): MailLinks {
+const keyOf = (type: LinkType, token: string): string => `${type}:${digest(token)}`;
+
+/** Without a user it does the same work, and the token opens nothing. */
+export async function createLink(
+  settings: Settings,
+  type: LinkType,
+  email: string,
+  user: UserRecord | undefined,
+): Promise<{ token: string; expiresAt: Date }> {
+  const token = randomText(32);
+  const seconds = user ? LINK_SECONDS[type] : 1;
+  const ticket = await ticketFor(settings, user ?? { id: email, securityStamp: '' }, seconds);
+  const newcomer = user?.revision === 0 ? user : undefined;
+  const record: LinkRecord = { version: 2, issuer: settings.issuer, email, newcomer, ...ticket };
+  await settings.store.set(keyOf(type, token), user ? JSON.stringify(record) : SPENT, seconds);
+  return { token, expiresAt: new Date(ticket.expiresAt) };
+}
+
+export async function readLink(
+  settings: Settings,
+  type: LinkType,
+  token: string,
+): Promise<OpenLink> {
   const { store, issuer, now } = settings;
-  const keyOf = (type: LinkType, token: string): string => `${type}:${digest(token)}`;
-
-  async function userOf(type: LinkType, record: LinkRecord): Promise<UserRecord | undefined> {
-    const { version, expiresAt, newcomer } = record;
-    if (version !== 1 && !(version === 2 && record.issuer === issuer)) return undefined;
-    if (newcomer) return now() < expiresAt ? newcomer : undefined;
-    return holderOf(settings, 'key', record, LINK_SECONDS[type]);
-  }
-
+  const key = keyOf(type, token.trim());
+  const stored = await store.get(key);
+  const record = (parseObject(stored ?? '') ?? {}) as unknown as LinkRecord;
+  const { version, email, expiresAt, newcomer } = record;
+  if (version !== 1 && !(version === 2 && record.issuer === issuer)) throw deadLink();
+  const user = newcomer ?? (await holderOf(settings, 'key', record, LINK_SECONDS[type]));
+  if (!user || !(now() < expiresAt)) throw deadLink();
   return {
-    async create(type, email, user) {
-      const token = randomText(32);
-      const seconds = user ? LINK_SECONDS[type] : 1;
-      const ticket = await ticketFor(settings, user ?? { id: email, securityStamp: '' }, seconds);
-      const newcomer = user?.revision === 0 ? user : undefined;
-      const record: LinkRecord = { version: 2, issuer, email, newcomer, ...ticket };
-      await store.set(keyOf(type, token), user ? JSON.stringify(record) : SPENT, seconds);
-      return { token, expiresAt: new Date(ticket.expiresAt) };
-    },
-    async open(type, token) {
-      const key = keyOf(type, token.trim());
-      const stored = await store.get(key);
-      const record = (parseObject(stored ?? '') ?? {}) as unknown as LinkRecord;
-      const user = await userOf(type, record);
-      if (!user) throw deadLink();
-      return {
-        user,
-        email: record.email,
-        isNewcomer: record.newcomer !== undefined,
-        async spend() {
-          if (!(await store.compareAndSwap(key, stored, SPENT, 1))) throw deadLink();
-        },
-      };
+    user,
+    email,
+    isNewcomer: newcomer !== undefined,
+    async spend() {
+      if (!(await store.compareAndSwap(key, stored, SPENT, 1))) throw deadLink();
     },
   };
 }

@@ -12,7 +12,7 @@ import {
 import { type Account, toAccount } from '../account.ts';
 import type { Settings } from '../settings.ts';
 import type { Throttle } from '../throttle/throttle.ts';
-import { createMailLinks, type MailLinks } from './mail-links.ts';
+import { createLink } from './mail-links.ts';
 import { type LinkType, type MailType, textOf } from './texts.ts';
 
 /** What `sendMail` is asked to send. */
@@ -42,7 +42,6 @@ export interface MailOptions<TProfile = Record<string, unknown>> {
 }
 
 export interface Mailer {
-  readonly links: MailLinks;
   /** Rejects with a 429 or a 503. */
   sendVerification(user: UserRecord, email: string): Promise<void>;
   /** The same work, but the `holder` of the address is told that it has an account. */
@@ -57,14 +56,8 @@ export interface Mailer {
   ): Promise<void>;
 }
 
-const mailFailed = (cause: unknown): FlowError =>
-  new FlowError(503, 'mail_unavailable', 'The mail could not be sent.', {
-    hint: '`sendMail` failed. See `cause`.',
-    cause,
-  });
-
-function pageUrl(option: string, value: unknown, baseUrl: string, fallback: string): string {
-  if (value === undefined) return `${baseUrl}/${fallback}`;
+function pageUrl(option: string, value: unknown, baseUrl: string, type: LinkType): string {
+  if (value === undefined) return `${baseUrl}/${type}`;
   if (/^\s*https?:/i.test(String(value))) return urlOption(option, value);
   return new URL(pageOption(option, value) as string, baseUrl).href;
 }
@@ -93,13 +86,13 @@ export function createMailer(
   };
   const waitMs = 1000 * numberOption('resetWaitSeconds', options.resetWaitSeconds, 1, { max: 30 });
   if (!sendMail) return undefined;
-  const links = createMailLinks(settings);
 
   /** Counts the mail and stores its link. Without a user it does the same work, and gives no mail. */
   async function prepare(type: LinkType, to: string, user?: UserRecord): Promise<Mail | undefined> {
-    await throttle.mails(type, to).take();
-    const { token, expiresAt } = await links.create(type, to, user).catch(async (error) => {
-      await throttle.mails(type, to).giveBack();
+    const mails = throttle.mails(type, to);
+    await mails.take();
+    const { token, expiresAt } = await createLink(settings, type, to, user).catch(async (error) => {
+      await mails.giveBack();
       throw error;
     });
     const page = new URL(pages[type]);
@@ -122,7 +115,8 @@ export function createMailer(
     try {
       if (mail) await inTime('`sendMail`', send(mail));
     } catch (cause) {
-      throw mailFailed(cause);
+      const hint = '`sendMail` failed. See `cause`.';
+      throw new FlowError(503, 'mail_unavailable', 'The mail could not be sent.', { hint, cause });
     }
   }
 
@@ -136,7 +130,6 @@ export function createMailer(
     deliver(await prepare('verify-email', email, user));
 
   return {
-    links,
     sendVerification,
     async sendAlreadyRegistered(holder, email) {
       await prepare('verify-email', email);

@@ -1,15 +1,15 @@
 import { FlowError } from '@bearerkit/core';
-import type { FlowCall, UserRecord } from '@bearerkit/core/extend';
+import type { UserRecord } from '@bearerkit/core/extend';
 import { invalidField } from '@bearerkit/core/internal';
-import type { Context } from '../context.ts';
-import type { Passkeys } from '../factors/passkeys.ts';
+import type { Context, With } from '../context.ts';
+import { creationOptions, newPasskey } from '../factors/passkeys.ts';
 import { newRecoveryCodes } from '../factors/recovery-codes.ts';
 import { type Factors, factorsOf, withFactors } from '../factors/stored.ts';
-import type { Totp } from '../factors/totp.ts';
-import { type Proven, withProof } from '../proofs.ts';
+import { beginSecret, confirmSecret } from '../factors/totp.ts';
+import { credentialProof, type Proven, withProof } from '../proofs.ts';
 import { secondsNow } from '../settings.ts';
 import { newStamp } from '../users/stamps.ts';
-import { credentialProof, freshProof } from './prove.ts';
+import { freshProof } from './prove.ts';
 import { ownUser, updateAndSignIn } from './steps.ts';
 
 const PASSKEY_NAME = /^[^\p{Cc}\p{Zl}\p{Zp}]{1,100}$/u;
@@ -18,37 +18,36 @@ const noSuchFactor = (): FlowError =>
   new FlowError(404, 'factor_not_found', 'The account has no such factor.');
 
 /** A sign-in that waits for the user's first factor. It opens the routes that add one, and no other. */
-async function awaitingSetup(context: Context, call: FlowCall): Promise<Proven | undefined> {
-  const signIn = await context.pending.find(call);
+async function awaitingSetup(context: Context): Promise<Proven | undefined> {
+  const signIn = await context.pending.find(context.call);
   return signIn?.user.factors ? undefined : signIn;
 }
 
-/** Whose factor is being begun. */
-async function beginner(context: Context, call: FlowCall): Promise<UserRecord> {
-  const waiting = await awaitingSetup(context, call);
-  const { user } = waiting ?? (await freshProof(context, call, { changesWayIn: true }));
+/** The user who may begin to add a factor. */
+async function whoMayBegin(context: Context): Promise<UserRecord> {
+  const waiting = await awaitingSetup(context);
+  const { user } = waiting ?? (await freshProof(context, { changesWayIn: true }));
   // Each beginning stores a record, and no count of passwords has bounded this one.
-  if (user.passwordHash === undefined) await context.throttle.countAddress(call);
+  if (user.passwordHash === undefined) await context.throttle.countAddress(context.call);
   return user;
 }
 
-/** Whose is being finished. They gave their fresh proof to get the secret or the challenge. */
-async function finisher(context: Context, call: FlowCall): Promise<Proven> {
-  const waiting = await awaitingSetup(context, call);
+/** The user who may finish adding one. They gave their fresh proof to get the secret or the challenge. */
+async function whoMayFinish(context: Context): Promise<Proven> {
+  const waiting = await awaitingSetup(context);
   if (waiting) return waiting;
-  return { user: await ownUser(context, call), proofs: [await credentialProof(context, call)] };
+  return { user: await ownUser(context), proofs: [credentialProof(await context.caller())] };
 }
 
 /** Ends the user's sessions, and gives the caller a new credential. */
 async function changeFactors(
   context: Context,
-  call: FlowCall,
   proven: Proven,
   change: (factors: Factors) => Factors,
   hasNewCodes = false,
 ): Promise<object> {
   const made = hasNewCodes ? newRecoveryCodes(proven.user) : undefined;
-  const signedIn = await updateAndSignIn(context, call, proven, (user) => ({
+  const signedIn = await updateAndSignIn(context, proven, (user) => ({
     ...withFactors(user, {
       ...change(factorsOf(user)),
       ...(made && { recoveryCodes: made.digests }),
@@ -61,65 +60,58 @@ async function changeFactors(
 /** Recovery codes that the user has saved stay good when they add another factor. */
 const lacksCodes = ({ user }: Proven): boolean => !factorsOf(user).recoveryCodes?.length;
 
-export async function beginTotp(context: Context, call: FlowCall, totp: Totp): Promise<object> {
-  return totp.begin(await beginner(context, call));
+export async function beginTotp(context: Context & With<'totp'>): Promise<object> {
+  return beginSecret(context, await whoMayBegin(context));
 }
 
-export async function confirmTotp(context: Context, call: FlowCall, totp: Totp): Promise<object> {
-  const proven = await finisher(context, call);
-  const stored = await totp.confirm(proven.user, (await call.body()).text('code'));
+export async function confirmTotp(context: Context & With<'totp'>): Promise<object> {
+  const proven = await whoMayFinish(context);
+  const code = (await context.call.body()).text('code');
+  const stored = await confirmSecret(context, proven.user, code);
   const withCode = withProof(proven, { by: 'code', at: secondsNow(context) });
-  return changeFactors(context, call, withCode, () => ({ totp: stored }), lacksCodes(proven));
+  return changeFactors(context, withCode, () => ({ totp: stored }), lacksCodes(proven));
 }
 
-export async function deleteTotp(context: Context, call: FlowCall): Promise<object> {
-  if (!factorsOf(await ownUser(context, call)).totp) throw noSuchFactor();
-  const proven = await freshProof(context, call, { changesWayIn: true });
-  return changeFactors(context, call, proven, () => ({ totp: undefined }));
+export async function deleteTotp(context: Context): Promise<object> {
+  if (!factorsOf(await ownUser(context)).totp) throw noSuchFactor();
+  const proven = await freshProof(context, { changesWayIn: true });
+  return changeFactors(context, proven, () => ({ totp: undefined }));
 }
 
-export async function beginPasskey(
-  context: Context,
-  call: FlowCall,
-  passkeys: Passkeys,
-): Promise<object> {
-  return passkeys.creationOptions(await beginner(context, call));
+export async function beginPasskey(context: Context & With<'passkeys'>): Promise<object> {
+  return creationOptions(context, await whoMayBegin(context));
 }
 
-export async function addPasskey(
-  context: Context,
-  call: FlowCall,
-  passkeys: Passkeys,
-): Promise<object> {
-  const proven = await finisher(context, call);
-  const body = await call.body();
+export async function addPasskey(context: Context & With<'passkeys'>): Promise<object> {
+  const proven = await whoMayFinish(context);
+  const body = await context.call.body();
   const name = body.optionalText('name')?.trim() || 'Passkey';
   if (!PASSKEY_NAME.test(name))
     throw invalidField('name', 'must be one line of up to 100 characters.');
-  const added = await passkeys.create(proven.user, body.fields.passkey, name);
+  const added = await newPasskey(context, proven.user, body.fields.passkey, name);
   const withKey = withProof(proven, { by: 'passkey', at: secondsNow(context) });
   const change = (factors: Factors) => ({ passkeys: [...(factors.passkeys ?? []), added] });
-  return changeFactors(context, call, withKey, change, lacksCodes(proven));
+  return changeFactors(context, withKey, change, lacksCodes(proven));
 }
 
-export async function deletePasskey(context: Context, call: FlowCall): Promise<object> {
-  const { id } = call.params;
-  const held = factorsOf(await ownUser(context, call)).passkeys;
+export async function deletePasskey(context: Context): Promise<object> {
+  const { id } = context.call.params;
+  const held = factorsOf(await ownUser(context)).passkeys;
   if (!held?.some((each) => each.id === id)) throw noSuchFactor();
-  const proven = await freshProof(context, call, { changesWayIn: true });
-  return changeFactors(context, call, proven, (factors) => ({
+  const proven = await freshProof(context, { changesWayIn: true });
+  return changeFactors(context, proven, (factors) => ({
     passkeys: factors.passkeys?.filter((each) => each.id !== id),
   }));
 }
 
-export async function replaceRecoveryCodes(context: Context, call: FlowCall): Promise<object> {
-  if (!(await ownUser(context, call)).factors) throw noSuchFactor();
-  const proven = await freshProof(context, call, { changesWayIn: true });
-  return changeFactors(context, call, proven, () => ({}), true);
+export async function replaceRecoveryCodes(context: Context): Promise<object> {
+  if (!(await ownUser(context)).factors) throw noSuchFactor();
+  const proven = await freshProof(context, { changesWayIn: true });
+  return changeFactors(context, proven, () => ({}), true);
 }
 
-export async function listFactors(context: Context, call: FlowCall): Promise<object> {
-  const { totp, passkeys = [], recoveryCodes = [] } = factorsOf(await ownUser(context, call));
+export async function listFactors(context: Context): Promise<object> {
+  const { totp, passkeys = [], recoveryCodes = [] } = factorsOf(await ownUser(context));
   return {
     totp: totp !== undefined,
     passkeys: passkeys.map(({ id, name, createdAt }) => ({

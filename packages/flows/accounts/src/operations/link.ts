@@ -2,11 +2,18 @@ import { AuthError, FlowError, type Principal } from '@bearerkit/core';
 import { createPrincipal, type FlowCall, type UserRecord } from '@bearerkit/core/extend';
 import { hasFreshProof, type LoginResult } from '@bearerkit/core/internal';
 import { forbidden } from '../access.ts';
-import type { Context } from '../context.ts';
+import type { Parts } from '../context.ts';
 import { deadSessionData } from '../credentials/session-credentials.ts';
 import { emailUnverified, isFactorMissing, loginFields, type Pass } from '../gate.ts';
-import type { Proofs, Proven } from '../proofs.ts';
-import { newUser } from '../users/directory.ts';
+import { credentialProof, type Proofs, type Proven } from '../proofs.ts';
+import {
+  addUser,
+  changeUser,
+  displace,
+  findByEmail,
+  isUnprovenClaim,
+  newUser,
+} from '../users/directory.ts';
 import { isPlainEmail, normalEmail } from '../users/email.ts';
 import { hasIdentity, linksOf } from '../users/links.ts';
 import { defaultProfile } from '../users/profile.ts';
@@ -36,11 +43,11 @@ const linkRequired = (): FlowError =>
 
 /** Gives a pass, or the refusal that a second factor would lift. */
 async function admit(
-  { gate }: Context,
+  { gate }: Parts,
   { view, proofs }: Arrival,
   user: UserRecord,
 ): Promise<Pass | FlowError> {
-  const verdict = await gate.ask(view, user, proofs);
+  const verdict = await gate(view, user, proofs);
   if (!(verdict instanceof Error) || isFactorMissing(verdict)) return verdict;
   throw verdict;
 }
@@ -50,7 +57,7 @@ async function admit(
  * The login's session is then kept back until the second factor is in.
  */
 function resultOf(
-  { credentials, pending, issuer }: Context,
+  { credentials, pending, issuer }: Parts,
   { request, name, proofs, identity }: Arrival,
   user: UserRecord,
   verdict: Pass | FlowError,
@@ -69,7 +76,7 @@ function resultOf(
 }
 
 /** Links the provider to an account that the person has shown to be theirs. */
-async function join(context: Context, arrival: Arrival, match: UserRecord): Promise<LoginResult> {
+async function join(parts: Parts, arrival: Arrival, match: UserRecord): Promise<LoginResult> {
   const { identity } = arrival;
   const linked = (user: UserRecord) => {
     if (hasIdentity(user, identity)) return {};
@@ -81,46 +88,42 @@ async function join(context: Context, arrival: Arrival, match: UserRecord): Prom
     }
     return { identities: [...user.identities, identity], emailVerified: true };
   };
-  const verdict = await admit(context, arrival, { ...match, ...linked(match) });
+  const verdict = await admit(parts, arrival, { ...match, ...linked(match) });
   // Nothing is linked before the second factor is in.
-  const user = verdict instanceof Error ? match : await context.directory.update(match.id, linked);
-  return resultOf(context, arrival, user, verdict);
+  const user = verdict instanceof Error ? match : await changeUser(parts, match.id, linked);
+  return resultOf(parts, arrival, user, verdict);
 }
 
 /** Makes an account for the person. `match` has their email, and is not theirs. */
-async function welcome(
-  context: Context,
-  arrival: Arrival,
-  match?: UserRecord,
-): Promise<LoginResult> {
-  const { access, directory, now } = context;
+async function welcome(parts: Parts, arrival: Arrival, match?: UserRecord): Promise<LoginResult> {
+  const { access, now } = parts;
   const { principal, identity, view } = arrival;
   const { email, emailVerified, claims } = principal;
   // An address that nobody vouches for is not stored: it would keep its owner from registering.
   const keepsEmail = emailVerified && email !== undefined && isPlainEmail(email);
   const fields = { identities: [identity], ...(keepsEmail && { email, emailVerified: true }) };
-  const newcomer = newUser({ ...fields, profile: await defaultProfile(context, claims) }, now());
+  const newcomer = newUser({ ...fields, profile: await defaultProfile(parts, claims) }, now());
   if (access.isClosedToProviders) throw forbidden('register');
   const shown = { ...principal, email: newcomer.email, emailVerified: newcomer.emailVerified };
   const caller = { principal: createPrincipal(shown), user: undefined };
-  await access.require('newcomer', view, async () => caller, newcomer);
-  const verdict = await admit(context, arrival, newcomer);
+  await access.require('newcomer', { view, caller: async () => caller }, newcomer);
+  const verdict = await admit(parts, arrival, newcomer);
   // Last, so that somebody who could not have an account anyway does not learn who has one.
-  if (!keepsEmail && (match || context.isExistingTable))
+  if (!keepsEmail && (match || parts.isExistingTable))
     throw emailUnverified('The provider has not verified the email.');
-  if (match) await directory.displace(match, directory.isUnprovenClaim);
-  return resultOf(context, arrival, await directory.create(newcomer), verdict);
+  if (match) await displace(parts, match);
+  return resultOf(parts, arrival, await addUser(parts, newcomer), verdict);
 }
 
-async function findOrMake(context: Context, arrival: Arrival): Promise<LoginResult> {
-  const { users, directory, credentials, now } = context;
+async function findOrMake(parts: Parts, arrival: Arrival): Promise<LoginResult> {
+  const { users, credentials, now } = parts;
   const { principal, identity, proofs } = arrival;
   const { email, emailVerified } = principal;
   const known = await users.findByIdentity(identity);
-  const match = known ?? (email === undefined ? undefined : await directory.findByEmail(email));
+  const match = known ?? (email === undefined ? undefined : await findByEmail(parts, email));
   if (match && hasIdentity(match, identity))
-    return resultOf(context, arrival, match, await admit(context, arrival, match));
-  if (!match || !email || !emailVerified) return welcome(context, arrival, match);
+    return resultOf(parts, arrival, match, await admit(parts, arrival, match));
+  if (!match || !email || !emailVerified) return welcome(parts, arrival, match);
 
   const caller = await credentials.caller(arrival).catch((error) => {
     if (!(error instanceof AuthError) || error.status === 503) throw error;
@@ -128,30 +131,22 @@ async function findOrMake(context: Context, arrival: Arrival): Promise<LoginResu
   const isSignedIn = caller?.user?.id === match.id;
   if (caller && isSignedIn && hasFreshProof(caller.principal, now)) {
     // The second factor of that sign-in counts for this one.
-    const { principal: own, signIn = {} } = caller;
-    const session = {
-      by: 'credential',
-      at: undefined,
-      endsAt: undefined,
-      principal: own,
-      signIn,
-    } as const;
-    return join(context, { ...arrival, proofs: [...proofs, session] }, match);
+    return join(parts, { ...arrival, proofs: [...proofs, credentialProof(caller)] }, match);
   }
-  if (directory.isUnprovenClaim(match) && !isSignedIn) return welcome(context, arrival, match);
+  if (isUnprovenClaim(parts, match) && !isSignedIn) return welcome(parts, arrival, match);
   // A stranger may know the password of an account whose address was never proven.
   const isSound = match.emailVerified || (!match.passwordHash && linksOf(match).length === 0);
-  if (isSound && context.ownsAddress(identity.issuer, email)) return join(context, arrival, match);
+  if (isSound && parts.ownsAddress(identity.issuer, email)) return join(parts, arrival, match);
   throw linkRequired();
 }
 
 /** Makes a provider's sign-in the sign-in of a local user, as far as `access` and the gate allow. */
 export async function link(
-  context: Context,
+  parts: Parts,
   given: Principal<unknown>,
   login?: Login,
 ): Promise<LoginResult> {
-  const request = login?.request ?? new Request(context.flow.baseUrl);
+  const request = login?.request ?? new Request(parts.flow.baseUrl);
   const { pathname, search } = new URL(request.url);
   const header = (name: string) => request.headers.get(name) ?? undefined;
   const view = { native: request, method: request.method, url: pathname + search, header };
@@ -160,12 +155,12 @@ export async function link(
   const principal = createPrincipal({ ...given, email, emailVerified });
   const { issuer, subject, claims } = principal;
   const at = typeof claims.auth_time === 'number' ? claims.auth_time : undefined;
-  const hadFactor = await context.policy.trustsProvider(principal);
+  const hadFactor = await parts.policy.trustsProvider(principal);
   const proofs: Proofs = [{ by: 'provider', at, principal, hadFactor }];
   const arrival = { ...login, request, view, principal, proofs, identity: { issuer, subject } };
   for (let conflicts = 1; ; conflicts++) {
     try {
-      return await findOrMake(context, arrival);
+      return await findOrMake(parts, arrival);
     } catch (error) {
       // Another request may just have stored the same person or email.
       const isConflict = error instanceof FlowError && error.status === 409;

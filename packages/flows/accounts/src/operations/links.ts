@@ -1,5 +1,5 @@
 import { FlowError } from '@bearerkit/core';
-import type { FlowCall, UserIdentity, UserRecord } from '@bearerkit/core/extend';
+import type { UserIdentity, UserRecord } from '@bearerkit/core/extend';
 import type { Context } from '../context.ts';
 import type { SignedIn } from '../gate.ts';
 import { digest } from '../secrets.ts';
@@ -15,8 +15,8 @@ const idOf = ({ issuer, subject }: UserIdentity): string =>
 export const shownLinks = (user: UserRecord): object[] =>
   linksOf(user).map((link) => ({ id: idOf(link), issuer: link.issuer, subject: link.subject }));
 
-export async function listLinks(context: Context, call: FlowCall): Promise<object> {
-  return { links: shownLinks(await ownUser(context, call)) };
+export async function listLinks(context: Context): Promise<object> {
+  return { links: shownLinks(await ownUser(context)) };
 }
 
 function without(user: UserRecord, id: string | undefined): UserIdentity[] {
@@ -28,12 +28,12 @@ function without(user: UserRecord, id: string | undefined): UserIdentity[] {
 }
 
 /** The new stamp ends the sessions that came through the link. */
-export async function deleteLink(context: Context, call: FlowCall): Promise<SignedIn> {
-  const { id } = call.params;
+export async function deleteLink(context: Context): Promise<SignedIn> {
+  const { id } = context.call.params;
   // First, so that no code is used up for nothing.
-  without(await ownUser(context, call), id);
-  const proven = await freshProof(context, call, { changesWayIn: true });
-  return updateAndSignIn(context, call, proven, (user) => ({
+  without(await ownUser(context), id);
+  const proven = await freshProof(context, { changesWayIn: true });
+  return updateAndSignIn(context, proven, (user) => ({
     identities: without(user, id),
     ...newStamp(),
   }));

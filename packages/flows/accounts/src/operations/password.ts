@@ -1,10 +1,9 @@
 import { FlowError } from '@bearerkit/core';
-import type { FlowCall } from '@bearerkit/core/extend';
-import type { Context } from '../context.ts';
+import type { Context, With } from '../context.ts';
 import type { SignedIn } from '../gate.ts';
 import { deadLink } from '../mail/mail-links.ts';
-import type { Mailer } from '../mail/mailer.ts';
 import { rememberDevice } from '../throttle/known-device.ts';
+import { findByEmail, resetUser } from '../users/directory.ts';
 import { emailField } from '../users/email.ts';
 import { isProviderOnly } from '../users/links.ts';
 import { hasStamp } from '../users/stamps.ts';
@@ -12,53 +11,45 @@ import { passwordChanges } from '../users/user-input.ts';
 import { freshProof } from './prove.ts';
 import { deliveryOf, jobOf, openLink, ownUser, updateAndSignIn } from './steps.ts';
 
-export async function changePassword(context: Context, call: FlowCall): Promise<SignedIn> {
-  const user = await ownUser(context, call);
-  await context.access.require('changePassword', call.view, context.callerOf(call), user);
+export async function changePassword(context: Context): Promise<SignedIn> {
+  const user = await ownUser(context);
+  await context.access.require('changePassword', context, user);
   // It would be a way in that outlives the provider.
   if (user.passwordHash === undefined) {
     const field = 'currentPassword';
     throw new FlowError(403, 'password_wrong', 'The account has no password.', { field });
   }
-  const proven = await freshProof(context, call, { field: 'currentPassword', changesWayIn: true });
-  const { password } = (await call.body()).fields;
-  const hash = await context.passwords.hashNew(password, jobOf(call, { knownAs: user.id }));
-  return updateAndSignIn(context, call, proven, (current) => passwordChanges(current, hash));
+  const proven = await freshProof(context, { field: 'currentPassword', changesWayIn: true });
+  const { password } = (await context.call.body()).fields;
+  const hash = await context.passwords.hashNew(password, jobOf(context, { knownAs: user.id }));
+  return updateAndSignIn(context, proven, (current) => passwordChanges(current, hash));
 }
 
-export async function forgotPassword(
-  context: Context,
-  call: FlowCall,
-  mailer: Mailer,
-): Promise<object> {
-  await context.access.require('resetPassword', call.view, context.callerOf(call));
-  const email = emailField((await call.body()).fields.email);
-  await context.throttle.countAddress(call);
-  await mailer.sendReset(call, email, async () => {
-    const user = await context.directory.findByEmail(email);
+export async function forgotPassword(context: Context & With<'mailer'>): Promise<object> {
+  await context.access.require('resetPassword', context);
+  const email = emailField((await context.call.body()).fields.email);
+  await context.throttle.countAddress(context.call);
+  await context.mailer.sendReset(context.call, email, async () => {
+    const user = await findByEmail(context, email);
     return user && !isProviderOnly(user) ? user : undefined;
   });
   return {};
 }
 
-export async function resetPassword(
-  context: Context,
-  call: FlowCall,
-  mailer: Mailer,
-): Promise<object> {
-  const { access, passwords, throttle, directory } = context;
-  await access.require('resetPassword', call.view, context.callerOf(call));
-  const deliver = await deliveryOf(context, call);
+export async function resetPassword(context: Context): Promise<object> {
+  const { call, access, passwords, throttle } = context;
+  await access.require('resetPassword', context);
+  const deliver = await deliveryOf(context);
   const body = await call.body();
-  const link = await openLink(context, call, mailer, 'reset-password');
+  const link = await openLink(context, 'reset-password');
   const { id, securityStamp } = link.user;
-  const hash = await passwords.hashNew(body.fields.password, jobOf(call, { knownAs: id }));
+  const hash = await passwords.hashNew(body.fields.password, jobOf(context, { knownAs: id }));
   await Promise.all([
     throttle.passwords(link.email, false).clear(),
     throttle.passwords(link.email, true).clear(),
     throttle.restartCodes('totp', id),
   ]);
-  const user = await directory.takeBack(id, (current) => {
+  const user = await resetUser(context, id, (current) => {
     // The new stamp is what uses the link up.
     if (
       !hasStamp(current, securityStamp) ||

@@ -1,13 +1,16 @@
 import { AuthError, FlowError } from '@bearerkit/core';
-import type { FlowCall, UserRecord } from '@bearerkit/core/extend';
+import type { UserRecord } from '@bearerkit/core/extend';
 import { invalidField, requireFreshProof } from '@bearerkit/core/internal';
-import type { Context } from '../context.ts';
+import { type Context, hasPart } from '../context.ts';
+import { checkPasskey } from '../factors/passkeys.ts';
 import { checkRecoveryCode } from '../factors/recovery-codes.ts';
 import { type Spend, wrongCode } from '../factors/stored.ts';
+import { checkCode } from '../factors/totp.ts';
 import { passwordField } from '../passwords/passwords.ts';
-import type { CredentialProof, Proof, Proven } from '../proofs.ts';
+import { credentialProof, type Proof, type Proven } from '../proofs.ts';
 import { secondsNow } from '../settings.ts';
 import { isKnownDevice } from '../throttle/known-device.ts';
+import { findByEmail } from '../users/directory.ts';
 import { jobOf, ownUser, updateProven } from './steps.ts';
 
 /** A password that was right. */
@@ -30,14 +33,13 @@ function whyWrong({ passwords }: Context, user: UserRecord | undefined): string 
  */
 export async function provePassword(
   context: Context,
-  call: FlowCall,
   field: string,
   who: UserRecord | string,
   isSignedIn = false,
 ): Promise<ProvenPassword> {
-  const { throttle, passwords, directory } = context;
+  const { call, throttle, passwords } = context;
   const password = passwordField(field, (await call.body()).fields[field]);
-  const user = typeof who === 'string' ? await directory.findByEmail(who) : who;
+  const user = typeof who === 'string' ? await findByEmail(context, who) : who;
   const name = typeof who === 'string' ? who : (who.email ?? who.id);
   // A client with a token has no cookie, and strangers must not lock it out either.
   const isKnown = isSignedIn || (await isKnownDevice(context, call, user));
@@ -45,7 +47,7 @@ export async function provePassword(
   const attempts = throttle.passwords(name, isKnown);
   // It counts only if it is checked, so that retries during an overload lock nobody out.
   let isCounted = false;
-  const job = jobOf(call, {
+  const job = jobOf(context, {
     knownAs: isKnown ? user?.id : undefined,
     async onAdmitted() {
       await attempts.take();
@@ -59,12 +61,10 @@ export async function provePassword(
   if (!proof || !user) {
     const hint = whyWrong(context, user);
     // A 401 would tell a client that is signed in that it no longer is.
-    throw typeof who === 'string'
-      ? new AuthError('credentials_invalid', {
-          message: 'The email or the password is wrong.',
-          hint,
-        })
-      : new FlowError(403, 'password_wrong', 'The password is wrong.', { field, hint });
+    if (typeof who !== 'string')
+      throw new FlowError(403, 'password_wrong', 'The password is wrong.', { field, hint });
+    const message = 'The email or the password is wrong.';
+    throw new AuthError('credentials_invalid', { message, hint });
   }
   await attempts.clear().catch(async (error: unknown) => {
     await attempts.giveBack();
@@ -77,27 +77,23 @@ export async function provePassword(
 /** Checks the body's `passkey`, `code` or `recoveryCode`, if it has one. */
 export async function checkFactor(
   context: Context,
-  call: FlowCall,
   user: UserRecord,
   gavePassword: boolean,
 ): Promise<{ proof: Proof; spend: Spend } | undefined> {
-  const { totp, passkeys, throttle, policy } = context;
+  const { call, throttle, policy } = context;
   const body = await call.body();
   const at = secondsNow(context);
-  if (passkeys && body.fields.passkey) {
-    const { spend, standsAlone } = await passkeys.check(body.fields.passkey, {
-      user,
-      gavePassword,
-    });
-    return {
-      spend,
-      proof: { by: standsAlone && !gavePassword ? 'verified-passkey' : 'passkey', at },
-    };
+  if (hasPart(context, 'passkeys') && body.fields.passkey) {
+    const claimed = { user, gavePassword };
+    const { spend, standsAlone } = await checkPasskey(context, body.fields.passkey, claimed);
+    const by = standsAlone && !gavePassword ? 'verified-passkey' : 'passkey';
+    return { spend, proof: { by, at } };
   }
   const [code, recoveryCode] = [body.optionalText('code'), body.optionalText('recoveryCode')];
   if (code && recoveryCode) throw invalidField('recoveryCode', 'cannot be given with `code`.');
   const proof = { by: 'code', at } as const;
-  if (code && totp) return { proof, spend: await totp.check(user, code) };
+  if (code && hasPart(context, 'totp'))
+    return { proof, spend: await checkCode(context, user, code) };
   if (recoveryCode && policy.methodsOf(user).includes('recoveryCode'))
     return { proof, spend: await checkRecoveryCode(throttle, user, recoveryCode) };
   if (code || recoveryCode) throw wrongCode(code ? 'code' : 'recoveryCode');
@@ -106,19 +102,13 @@ export async function checkFactor(
 
 /** The same, and it uses the factor's answer up. */
 export async function spendFactor(
-  ...given: Parameters<typeof checkFactor>
+  context: Context,
+  user: UserRecord,
+  gavePassword: boolean,
 ): Promise<Proof | undefined> {
-  const [context, , user] = given;
-  const checked = user.factors && (await checkFactor(...given));
+  const checked = user.factors && (await checkFactor(context, user, gavePassword));
   if (checked) await updateProven(context, user, checked.spend);
   return checked?.proof;
-}
-
-/** The caller's credential, as the proof on which they get the next one. */
-export async function credentialProof(context: Context, call: FlowCall): Promise<CredentialProof> {
-  const { principal, signIn = {} } = await context.callerOf(call)();
-  const endsAt = principal.expiresAt;
-  return { by: 'credential', at: signIn.signedInAt, endsAt, principal, signIn };
 }
 
 /**
@@ -128,19 +118,18 @@ export async function credentialProof(context: Context, call: FlowCall): Promise
  */
 export async function freshProof(
   context: Context,
-  call: FlowCall,
   { field = 'password', changesWayIn = false }: { field?: string; changesWayIn?: boolean } = {},
 ): Promise<Proven> {
-  const user = await ownUser(context, call);
-  const credential = await credentialProof(context, call);
-  const { fields } = await call.body();
+  const user = await ownUser(context);
+  const credential = credentialProof(await context.caller());
+  const { fields } = await context.call.body();
   const name = fields.currentPassword === undefined ? field : 'currentPassword';
   const hasPassword = user.passwordHash !== undefined;
   const gavePassword = hasPassword && Boolean(fields[name]);
-  const shown = gavePassword ? (await provePassword(context, call, name, user, true)).proofs : [];
+  const shown = gavePassword ? (await provePassword(context, name, user, true)).proofs : [];
   // A code is not looked at without the password, or a stolen cookie could use up the attempts.
   const mayShowFactor = gavePassword || !hasPassword || Boolean(fields.passkey);
-  const factor = mayShowFactor ? await spendFactor(context, call, user, gavePassword) : undefined;
+  const factor = mayShowFactor ? await spendFactor(context, user, gavePassword) : undefined;
   const knowsPassword = gavePassword || factor?.by === 'verified-passkey';
   if (changesWayIn && hasPassword && !knowsPassword) throw invalidField(name, 'is required.');
 

@@ -1,6 +1,7 @@
 import { AuthError } from '@bearerkit/core';
-import type { FlowCall, UserRecord } from '@bearerkit/core/extend';
+import type { UserRecord } from '@bearerkit/core/extend';
 import { invalidField } from '@bearerkit/core/internal';
+import { forbidden } from '../access.ts';
 import { toAccount } from '../account.ts';
 import { principalOf } from '../caller.ts';
 import type { Context } from '../context.ts';
@@ -11,7 +12,7 @@ import type { Delivery } from '../proofs.ts';
 import { digest } from '../secrets.ts';
 import { secondsNow } from '../settings.ts';
 import { isKnownDevice, rememberDevice } from '../throttle/known-device.ts';
-import { newUser } from '../users/directory.ts';
+import { addUser, displace, findByEmail, isUnprovenClaim, newUser } from '../users/directory.ts';
 import { mailboxOf } from '../users/email.ts';
 import { protectedField } from '../users/profile.ts';
 import { changesFor, protectedChange } from '../users/user-input.ts';
@@ -30,16 +31,14 @@ export const registeredHash = (context: Context, email: string): Promise<string 
 
 /** Asks `access.newcomer` about a user with a password. */
 export async function requireNewcomer(
-  { access, issuer }: Context,
-  call: FlowCall,
+  { view, access, issuer }: Context,
   user: UserRecord,
 ): Promise<void> {
   const allows = (shown: UserRecord): Promise<boolean> => {
     const caller = { principal: principalOf(issuer, shown), user: undefined };
-    return access.allows('newcomer', call.view, async () => caller, shown);
+    return access.allows('newcomer', { view, caller: async () => caller }, shown);
   };
-  if (!(await allows(user)))
-    throw new AuthError('forbidden', { hint: '`access.newcomer` does not allow the caller.' });
+  if (!(await allows(user))) throw forbidden('newcomer');
   // An address that is only typed may keep somebody out, but must not be what lets them in.
   if (user.emailVerified || (await allows({ ...user, email: 'somebody@unproven.invalid' }))) return;
   throw new AuthError('forbidden', {
@@ -50,16 +49,15 @@ export async function requireNewcomer(
 /** The gate's no withholds only the credential: the account may wait for an approval. */
 async function createAndSignIn(
   context: Context,
-  call: FlowCall,
   draft: UserRecord,
   deliver: Delivery,
 ): Promise<SignedIn> {
   const at = secondsNow(context);
-  const verdict = await context.gate.ask(call.view, draft, [{ by: 'password', at }]);
-  const user = await context.directory.create(draft);
-  await context.mailer?.offerVerification(call, user);
+  const verdict = await context.gate(context.view, draft, [{ by: 'password', at }]);
+  const user = await addUser(context, draft);
+  await context.mailer?.offerVerification(context.call, user);
   if (verdict instanceof Error) return { user: toAccount(user) };
-  return verdict.signIn(call, user, { deliver });
+  return verdict.signIn(context.call, user, { deliver });
 }
 
 /**
@@ -67,21 +65,21 @@ async function createAndSignIn(
  * or not the address has an account, and only the mail differs.
  */
 async function awaitProof(context: Context, mailer: Mailer, draft: UserRecord): Promise<void> {
-  const { directory, store } = context;
   const { email = '', passwordHash = '' } = draft;
-  const holder = await directory.findByEmail(email);
-  if (holder && !directory.isUnprovenClaim(holder))
+  const holder = await findByEmail(context, email);
+  if (holder && !isUnprovenClaim(context, holder))
     await mailer.sendAlreadyRegistered(holder, email);
   else await mailer.sendVerification({ ...draft, emailVerified: false }, email);
-  await store.set(registrationKey(context, email), passwordHash, LINK_SECONDS['verify-email']);
+  const key = registrationKey(context, email);
+  await context.store.set(key, passwordHash, LINK_SECONDS['verify-email']);
 }
 
-export async function register(context: Context, call: FlowCall): Promise<Registered> {
-  const { access, gate, throttle, passwords, now } = context;
-  const mailer = gate.needsProvenEmail ? context.mailer : undefined;
-  await access.require('register', call.view, context.callerOf(call));
-  const deliver = await deliveryOf(context, call);
-  const input = await inputOf(context, call);
+export async function register(context: Context): Promise<Registered> {
+  const { call, access, throttle, passwords, now } = context;
+  const mailer = context.verifiedEmailOf === 'nobody' ? undefined : context.mailer;
+  await access.require('register', context);
+  const deliver = await deliveryOf(context);
+  const input = await inputOf(context);
   if (!input.email) throw invalidField('email', 'is required.');
   const field = protectedChange(input, undefined, context.protectedFields);
   if (field) throw protectedField(field);
@@ -89,31 +87,26 @@ export async function register(context: Context, call: FlowCall): Promise<Regist
   const changes = await changesFor(context, undefined, input, ON_THEMSELF);
   // No hash yet, so that none is made for somebody who is refused.
   const unhashed = newUser({ ...changes, emailVerified: !!mailer, passwordHash: '' }, now());
-  await requireNewcomer(context, call, unhashed);
-  const job = jobOf(call, { isRegistration: true });
+  await requireNewcomer(context, unhashed);
+  const job = jobOf(context, { isRegistration: true });
   const draft = { ...unhashed, passwordHash: await passwords.hashNew(input.password, job) };
-  if (!mailer) return createAndSignIn(context, call, draft, deliver);
+  if (!mailer) return createAndSignIn(context, draft, deliver);
   await awaitProof(context, mailer, draft);
   if (!deliver) await rememberDevice(context, call, draft);
   return {};
 }
 
 /** Makes the account of somebody who has registered, and has now proven their address. */
-export async function finishRegistration(
-  context: Context,
-  call: FlowCall,
-  link: OpenLink,
-): Promise<SignedIn> {
-  const { directory, store, now } = context;
-  const deliver = await deliveryOf(context, call);
+export async function finishRegistration(context: Context, link: OpenLink): Promise<SignedIn> {
+  const { call, store, now } = context;
+  const deliver = await deliveryOf(context);
   const draft = { ...link.user, emailVerified: true, createdAt: now(), updatedAt: now() };
   // If a click were enough, the reader would make an account with a stranger's password.
-  if (!(await isKnownDevice(context, call, draft)))
-    await provePassword(context, call, 'password', draft);
-  await requireNewcomer(context, call, draft);
-  const holder = await directory.findByEmail(link.email);
-  if (holder) await directory.displace(holder, directory.isUnprovenClaim);
-  const signedIn = await createAndSignIn(context, call, draft, deliver);
+  if (!(await isKnownDevice(context, call, draft))) await provePassword(context, 'password', draft);
+  await requireNewcomer(context, draft);
+  const holder = await findByEmail(context, link.email);
+  if (holder) await displace(context, holder);
+  const signedIn = await createAndSignIn(context, draft, deliver);
   // Last, so that an outage leaves the link good for another try.
   await Promise.all([link.spend(), store.delete(registrationKey(context, link.email))]);
   return signedIn;

@@ -1,8 +1,7 @@
 import { AuthError, FlowError } from '@bearerkit/core';
-import type { FlowCall } from '@bearerkit/core/extend';
 import { invalidField } from '@bearerkit/core/internal';
-import type { Context } from '../context.ts';
-import type { Passkeys } from '../factors/passkeys.ts';
+import type { Context, With } from '../context.ts';
+import { checkPasskey, requestOptions } from '../factors/passkeys.ts';
 import { forgetPending, type PendingSignIn, signInExpired } from '../factors/pending.ts';
 import { emailUnverified, isFactorMissing, type SignedIn } from '../gate.ts';
 import { type Proofs, withProof } from '../proofs.ts';
@@ -25,101 +24,90 @@ export interface Waiting {
 }
 
 /** The password is not that of the address's holder, but others may have a claim to the address. */
-async function otherClaimant(
-  context: Context,
-  call: FlowCall,
-  email: string,
-): Promise<ProvenPassword | undefined> {
-  const { users, passwords, throttle } = context;
+async function otherClaimant(context: Context, email: string): Promise<ProvenPassword | undefined> {
+  const { call, users, passwords, throttle } = context;
   const password = (await call.body()).text('password');
   const [displaced, registered] = await Promise.all([
     users.findByIdentity(formerEmail(email)),
     registeredHash(context, email),
   ]);
-  if (displaced && (await passwords.verify(password, displaced.passwordHash, jobOf(call)))) {
+  if (displaced && (await passwords.verify(password, displaced.passwordHash, jobOf(context)))) {
     // Only this attempt: clearing the count would buy guesses at the holder's password.
     await throttle.passwords(email, false).giveBack();
     return { user: displaced, proofs: [{ by: 'password', at: secondsNow(context) }] };
   }
-  if (registered && (await passwords.verify(password, registered, jobOf(call))))
+  if (registered && (await passwords.verify(password, registered, jobOf(context))))
     throw emailUnverified('The user has registered, and has not opened the mailed link.');
   return undefined;
 }
 
-export async function signIn(context: Context, call: FlowCall): Promise<SignedIn | Waiting> {
-  const deliver = await deliveryOf(context, call);
+export async function signIn(context: Context): Promise<SignedIn | Waiting> {
+  const { call, users, mailer } = context;
+  const deliver = await deliveryOf(context);
   const email = emailField((await call.body()).fields.email);
-  const proven = await provePassword(context, call, 'password', email).catch(async (error) => {
+  const proven = await provePassword(context, 'password', email).catch(async (error) => {
     const isWrong = error instanceof AuthError && error.code === 'credentials_invalid';
-    const other = isWrong && (await otherClaimant(context, call, email));
+    const other = isWrong && (await otherClaimant(context, email));
     if (other) return other;
     throw error;
   });
   const { proofs, upgrade } = proven;
-  const verdict = await context.gate.ask(call.view, proven.user, proofs);
+  const verdict = await context.gate(context.view, proven.user, proofs);
   if (verdict instanceof FlowError && verdict.code === 'email_unverified')
-    await context.mailer?.offerVerification(call, proven.user, proven.user.email ?? email);
+    await mailer?.offerVerification(call, proven.user, proven.user.email ?? email);
   if (verdict instanceof Error && !isFactorMissing(verdict)) throw verdict;
   // If this loses a race or meets an outage, the old hash still works and the next sign-in tries.
-  const upgraded =
-    upgrade === undefined
-      ? undefined
-      : await context.users
-          .update({ ...proven.user, passwordHash: upgrade })
-          .catch(() => undefined);
+  const upgrading = upgrade ? users.update({ ...proven.user, passwordHash: upgrade }) : undefined;
+  const upgraded = await upgrading?.catch(() => undefined);
   const user = upgraded?.ok ? upgraded.user : proven.user;
   if (!(verdict instanceof Error)) return verdict.signIn(call, user, { deliver });
   const pending = await context.pending.start(call, { user, proofs, deliver });
   return { refusal: verdict, methods: context.policy.methodsOf(user), pending };
 }
 
-async function pendingOf(context: Context, call: FlowCall): Promise<PendingSignIn> {
-  const waiting = await context.pending.find(call);
+async function pendingOf(context: Context): Promise<PendingSignIn> {
+  const waiting = await context.pending.find(context.call);
   if (waiting) return waiting;
   throw signInExpired();
 }
 
-export async function finishSignIn(context: Context, call: FlowCall): Promise<SignedIn> {
-  const waiting = await pendingOf(context, call);
+export async function finishSignIn(context: Context): Promise<SignedIn> {
+  const waiting = await pendingOf(context);
   const gavePassword = waiting.proofs[0].by === 'password';
-  const factor = await checkFactor(context, call, waiting.user, gavePassword);
+  const factor = await checkFactor(context, waiting.user, gavePassword);
   if (!factor) throw invalidField('code', 'is required, or another second factor.');
   await waiting.spend();
-  return updateAndSignIn(context, call, withProof(waiting, factor.proof), factor.spend);
+  return updateAndSignIn(context, withProof(waiting, factor.proof), factor.spend);
 }
 
 /** What a page must ask for, after a reload or a provider's redirect. */
-export async function showWaiting(context: Context, call: FlowCall): Promise<object> {
-  return { methods: context.policy.methodsOf((await pendingOf(context, call)).user) };
+export async function showWaiting(context: Context): Promise<object> {
+  return { methods: context.policy.methodsOf((await pendingOf(context)).user) };
 }
 
-export async function cancelWaiting(context: Context, call: FlowCall): Promise<undefined> {
-  await (await context.pending.find(call))?.spend();
-  forgetPending(context, call);
+export async function cancelWaiting(context: Context): Promise<undefined> {
+  await (await context.pending.find(context.call))?.spend();
+  forgetPending(context, context.call);
 }
 
 /** Renews the caller's credential with a fresh proof, for the lasting changes that follow. */
-export async function confirm(context: Context, call: FlowCall): Promise<SignedIn> {
-  return updateAndSignIn(context, call, await freshProof(context, call), () => ({}));
+export async function confirm(context: Context): Promise<SignedIn> {
+  return updateAndSignIn(context, await freshProof(context), () => ({}));
 }
 
-export async function signInByPasskey(
-  context: Context,
-  call: FlowCall,
-  passkeys: Passkeys,
-): Promise<SignedIn> {
-  const deliver = await deliveryOf(context, call);
-  const { user, spend } = await passkeys.check((await call.body()).fields.passkey);
+export async function signInByPasskey(context: Context & With<'passkeys'>): Promise<SignedIn> {
+  const deliver = await deliveryOf(context);
+  const { user, spend } = await checkPasskey(context, (await context.call.body()).fields.passkey);
   const proofs: Proofs = [{ by: 'verified-passkey', at: secondsNow(context) }];
-  return updateAndSignIn(context, call, { user, proofs, deliver }, spend);
+  return updateAndSignIn(context, { user, proofs, deliver }, spend);
 }
 
 /** What a browser needs to ask a passkey for one of these. */
 export const passkeyChallenge =
   (purpose: 'sign-in' | 'second factor' | 'confirm') =>
-  async (context: Context, call: FlowCall, passkeys: Passkeys): Promise<object> => {
-    const self = purpose === 'confirm' ? await ownUser(context, call) : undefined;
-    const waiting = purpose === 'second factor' ? await pendingOf(context, call) : undefined;
-    await context.throttle.countAddress(call);
-    return passkeys.requestOptions(self ?? waiting?.user, self !== undefined);
+  async (context: Context & With<'passkeys'>): Promise<object> => {
+    const self = purpose === 'confirm' ? await ownUser(context) : undefined;
+    const waiting = purpose === 'second factor' ? await pendingOf(context) : undefined;
+    await context.throttle.countAddress(context.call);
+    return requestOptions(context, self ?? waiting?.user, self !== undefined);
   };

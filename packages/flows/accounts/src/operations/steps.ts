@@ -1,16 +1,15 @@
 import { AuthError, FlowError } from '@bearerkit/core';
-import type { FlowCall, UserRecord } from '@bearerkit/core/extend';
+import type { UserRecord } from '@bearerkit/core/extend';
 import { invalidField } from '@bearerkit/core/internal';
 import { forbidden } from '../access.ts';
 import { principalOf } from '../caller.ts';
 import type { Context } from '../context.ts';
 import type { Pass, SignedIn } from '../gate.ts';
-import type { OpenLink } from '../mail/mail-links.ts';
-import type { Mailer } from '../mail/mailer.ts';
+import { type OpenLink, readLink } from '../mail/mail-links.ts';
 import type { LinkType } from '../mail/texts.ts';
 import type { HashJob } from '../passwords/hash-queue.ts';
 import type { Delivery, Proven } from '../proofs.ts';
-import type { Change } from '../users/directory.ts';
+import { type Change, changeUser } from '../users/directory.ts';
 import { isPlainEmail } from '../users/email.ts';
 import { hasIdentity } from '../users/links.ts';
 import { hasStamp } from '../users/stamps.ts';
@@ -18,8 +17,7 @@ import { readUserInput, type UserInput } from '../users/user-input.ts';
 
 /** The body as the fields of a user. `user` is absent for a new one. */
 export async function inputOf(
-  { passkeys, credentials }: Context,
-  call: FlowCall,
+  { call, passkeys, credentials }: Context,
   user?: UserRecord,
 ): Promise<UserInput> {
   const { returnTo: _page, currentPassword, ...rest } = (await call.body()).fields;
@@ -38,7 +36,7 @@ export async function inputOf(
 }
 
 /** How the client of a sign-in wants its session. */
-export async function deliveryOf({ credentials }: Context, call: FlowCall): Promise<Delivery> {
+export async function deliveryOf({ call, credentials }: Context): Promise<Delivery> {
   const { sessions } = credentials;
   const { deliver = 'cookie' } = (await call.body()).fields;
   if (sessions?.hasBearer && deliver !== 'token' && deliver !== 'cookie')
@@ -55,14 +53,14 @@ export async function deliveryOf({ credentials }: Context, call: FlowCall): Prom
 export const ON_THEMSELF = async (): Promise<boolean> => false;
 
 /** A place in the hashing queue, which is given up if the client hangs up. */
-export const jobOf = (call: FlowCall, job?: HashJob): HashJob => ({
+export const jobOf = ({ call }: Context, job?: HashJob): HashJob => ({
   ...job,
   signal: call.request.signal,
 });
 
 /** The caller's own account. */
-export async function ownUser(context: Context, call: FlowCall): Promise<UserRecord> {
-  const { user } = await context.callerOf(call)();
+export async function ownUser(context: Context): Promise<UserRecord> {
+  const { user } = await context.caller();
   if (user) return user;
   throw new AuthError('forbidden', {
     hint: 'The caller has no account in this flow. If they came through a provider, give `link` as `onLogin`.',
@@ -70,12 +68,9 @@ export async function ownUser(context: Context, call: FlowCall): Promise<UserRec
 }
 
 /** The caller's account, if the request has a caller with one. */
-export async function maybeOwnUser(
-  context: Context,
-  call: FlowCall,
-): Promise<UserRecord | undefined> {
+export async function maybeOwnUser(context: Context): Promise<UserRecord | undefined> {
   try {
-    return (await context.callerOf(call)()).user;
+    return (await context.caller()).user;
   } catch (error) {
     if (error instanceof AuthError && error.status === 401) return undefined;
     throw error;
@@ -83,13 +78,9 @@ export async function maybeOwnUser(
 }
 
 /** Opens the body's mailed link. A ban refuses it meanwhile. */
-export async function openLink(
-  { access, issuer }: Context,
-  call: FlowCall,
-  mailer: Mailer,
-  type: LinkType,
-): Promise<OpenLink> {
-  const link = await mailer.links.open(type, (await call.body()).text('token'));
+export async function openLink(context: Context, type: LinkType): Promise<OpenLink> {
+  const { call, access, issuer } = context;
+  const link = await readLink(context, type, (await call.body()).text('token'));
   if (link.isNewcomer) return link;
   // As the link would leave them, since the Rule may be waiting for this very proof.
   const user = { ...link.user, email: link.email, emailVerified: true };
@@ -99,11 +90,11 @@ export async function openLink(
 
 /** Changes a user on the strength of a proof, unless a new password or email has overtaken it. */
 export function updateProven(
-  { directory }: Context,
+  context: Context,
   proven: UserRecord,
   change: Change,
 ): Promise<UserRecord> {
-  return directory.update(proven.id, (user) => {
+  return changeUser(context, proven.id, (user) => {
     if (hasStamp(user, proven.securityStamp)) return change(user);
     throw new AuthError('token_revoked', { message: 'The account has changed. Sign in again.' });
   });
@@ -112,7 +103,6 @@ export function updateProven(
 /** The same where the caller gets a new credential, which needs the gate's yes. */
 export async function updateAndSignIn(
   context: Context,
-  call: FlowCall,
   proven: Proven,
   change: Change,
 ): Promise<SignedIn> {
@@ -125,8 +115,8 @@ export async function updateAndSignIn(
     first.by === 'credential'
       ? {
           renews: first.principal,
-          held: await sessions?.successor(call),
-          deliver: sessions?.deliveryOf(call),
+          held: await sessions?.successor(context.call),
+          deliver: sessions?.deliveryOf(context.call),
         }
       : proven;
   let pass: Pass | undefined;
@@ -136,10 +126,10 @@ export async function updateAndSignIn(
       ...(await change(current)),
       ...(isNew && { identities: [...current.identities, identity] }),
     };
-    const verdict = await context.gate.ask(call.view, { ...current, ...changes }, proofs);
+    const verdict = await context.gate(context.view, { ...current, ...changes }, proofs);
     if (verdict instanceof Error) throw verdict;
     pass = verdict;
     return changes;
   });
-  return (pass as Pass).signIn(call, user, how);
+  return (pass as Pass).signIn(context.call, user, how);
 }

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ConfigError } from '@bearerkit/core';
-import type { UserRecord, UserStore, UserWriteResult } from '@bearerkit/core/extend';
-import type { Awaitable } from '@bearerkit/core/internal';
+import type { UserIdentity, UserRecord, UserStore, UserWriteResult } from '@bearerkit/core/extend';
 import {
+  type Awaitable,
   checkOptionNames,
   checkPage,
   functionOption,
@@ -96,8 +96,8 @@ function lostField(row: Row, fields: Partial<Row>): string | undefined {
  */
 export function existingUsers(table: ExistingUsersOptions): UserStore {
   checkOptionNames('existingUsers', table, ['state', ...FUNCTIONS]);
-  const states = userStoreOption('state', table.state);
-  const tracked = createStates(states);
+  const store = userStoreOption('state', table.state);
+  const states = createStates(store);
   for (const name of FUNCTIONS) functionOption(name, table[name]);
 
   function needed<TName extends (typeof FUNCTIONS)[number]>(name: TName) {
@@ -119,9 +119,9 @@ export function existingUsers(table: ExistingUsersOptions): UserStore {
   }
 
   async function get(id: string): Promise<UserRecord | undefined> {
-    const [row, stored] = await Promise.all([rowById(id), states.get(id)]);
-    if (row) return tracked.userOf(row, stored);
-    if (stored) await tracked.noteGone(stored);
+    const [row, stored] = await Promise.all([rowById(id), store.get(id)]);
+    if (row) return states.userOf(row, stored);
+    if (stored) await states.noteGone(stored);
     return undefined;
   }
 
@@ -134,13 +134,13 @@ export function existingUsers(table: ExistingUsersOptions): UserStore {
   }
 
   /** The state of a row that the app has deleted must not keep its identities from others. */
-  async function findByIdentity(identity: UserRecord['identities'][number]) {
-    const state = await states.findByIdentity(identity);
+  async function findByIdentity(identity: UserIdentity) {
+    const state = await store.findByIdentity(identity);
     if (!state) return undefined;
     const user = await get(state.id);
     if (user) return hasIdentity(user, identity) ? user : undefined;
-    const left = await states.get(state.id);
-    if (left) await states.update({ ...left, identities: [] });
+    const left = await store.get(state.id);
+    if (left) await store.update({ ...left, identities: [] });
     return undefined;
   }
 
@@ -158,17 +158,17 @@ export function existingUsers(table: ExistingUsersOptions): UserStore {
     }
     // The table may give a new row default roles.
     const row = await written('create', id, { ...fields, roles: roles[0] ? roles : undefined });
-    await tracked.forget(id);
+    await states.forget(id);
     const state = stateOf({ ...user, id });
-    const made = await states.create(state);
+    const made = await store.create(state);
     // Another request may have read the new row first.
-    const revision = made.ok ? undefined : (await states.get(id))?.revision;
-    const result = revision ? await states.update({ ...state, revision }) : made;
+    const revision = made.ok ? undefined : (await store.get(id))?.revision;
+    const result = revision ? await store.update({ ...state, revision }) : made;
     return result.ok ? { ok: true, user: joined(row, result.user) } : result;
   }
 
   async function update(user: UserRecord): Promise<UserWriteResult> {
-    const [row, state] = await Promise.all([rowById(user.id), states.get(user.id)]);
+    const [row, state] = await Promise.all([rowById(user.id), store.get(user.id)]);
     const current = row && state && joined(row, state);
     if (!current || current.revision !== user.revision) return { ok: false, conflict: 'revision' };
     const changes = changesTo(row, user);
@@ -180,7 +180,7 @@ export function existingUsers(table: ExistingUsersOptions): UserStore {
     // The state goes first, since its revision lets only one of two rival changes through.
     const next = stateOf({ ...user, securityStamp });
     const profile = { ...next.profile, ...(write && whileWriting(row)) };
-    const result = await states.update({ ...next, profile, revision: state.revision });
+    const result = await store.update({ ...next, profile, revision: state.revision });
     if (!result.ok) return result;
     if (!write) return { ok: true, user: joined(row, result.user) };
     const { revision } = result.user;
@@ -189,10 +189,10 @@ export function existingUsers(table: ExistingUsersOptions): UserStore {
       await write(user.id, changes);
       after = await written('update', user.id, changes);
     } catch (error) {
-      await states.update({ ...state, revision });
+      await store.update({ ...state, revision });
       throw error;
     }
-    const done = await states.update({ ...next, revision });
+    const done = await store.update({ ...next, revision });
     return { ok: true, user: joined(after, done.ok ? done.user : result.user) };
   }
 
@@ -203,20 +203,20 @@ export function existingUsers(table: ExistingUsersOptions): UserStore {
     update,
     async findByEmail(email) {
       const row = await rowByEmail(email);
-      return row && tracked.userOf(row);
+      return row && states.userOf(row);
     },
     async delete(id) {
       if (!(await rowById(id))) return false;
       await needed('delete')(id);
-      await tracked.forget(id);
+      await states.forget(id);
       return true;
     },
     async list({ cursor, limit = 20 } = {}) {
       checkPage(cursor, limit);
       const rows = (await needed('list')({ after: cursor, limit: limit + 1 })).map(rowOf);
-      const page = await Promise.all(rows.slice(0, limit).map((row) => tracked.userOf(row)));
+      const page = await Promise.all(rows.slice(0, limit).map((row) => states.userOf(row)));
       return rows.length > limit ? { users: page, cursor: page.at(-1)?.id } : { users: page };
     },
   };
-  return Object.assign(users, { [EXISTING]: { functions: table, states: tracked } });
+  return Object.assign(users, { [EXISTING]: { functions: table, states } });
 }

@@ -1,13 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { AuthError, ConfigError, FlowError } from '@bearerkit/core';
 import type { UserRecord } from '@bearerkit/core/extend';
-import {
-  type HookDeadline,
-  invalidField,
-  isObject,
-  issuePath,
-  type StandardSchema,
-} from '@bearerkit/core/internal';
+import { invalidField, isObject, issuePath } from '@bearerkit/core/internal';
+import type { Settings, Validate } from '../settings.ts';
 
 export type Profile = UserRecord['profile'];
 
@@ -37,9 +32,6 @@ const printable = (text: string): string =>
   );
 
 const fieldName = (name: string): string => printable(name.slice(0, 100));
-
-/** The app's schema, within its deadline. */
-type Validate = (fields: Profile) => ReturnType<StandardSchema['~standard']['validate']>;
 
 export const protectedField = (field: string): FlowError =>
   new FlowError(403, 'field_protected', `You may not set \`${field}\`.`, {
@@ -121,40 +113,27 @@ async function defaultsOf(
   return undefined;
 }
 
-interface ProfileSettings {
-  readonly schema?: StandardSchema;
-  readonly protectedFields: readonly string[];
-  readonly inTime: HookDeadline;
-}
-
-const validatorOf = ({ schema, inTime }: ProfileSettings): Validate | undefined =>
-  schema && (async (fields) => inTime('`profile`', schema['~standard'].validate(fields)));
-
 /**
  * The profile of a newcomer from a provider, who has filled in no form: the schema's defaults. A
  * schema that misses a required field gives none, so it is shown a stand-in for that field.
  */
-export async function defaultProfile(settings: ProfileSettings, claims: Profile): Promise<Profile> {
-  const validate = validatorOf(settings);
-  const required = validate ? await probe(validate, {}) : {};
-  if (!validate || !Array.isArray(required))
-    return without(required as Profile, (name) => RESERVED.includes(name));
+export async function defaultProfile(settings: Settings, claims: Profile): Promise<Profile> {
+  const { validate, protectedFields } = settings;
+  if (!validate) return {};
+  const required = await probe(validate, {});
+  if (!Array.isArray(required)) return without(required, (name) => RESERVED.includes(name));
   const standIns = Object.fromEntries(required.map((name) => [name, claims[name] ?? 'unknown']));
   const result = await probe(validate, standIns);
   if (Array.isArray(result)) return {};
-  return without(
-    result,
-    (name) => required.includes(name) || !settings.protectedFields.includes(name),
-  );
+  return without(result, (name) => required.includes(name) || !protectedFields.includes(name));
 }
 
 /** Throws for a field that the schema would drop. The app's own code sends none by accident. */
 export async function refuseDropped(
-  settings: ProfileSettings,
+  { validate }: Settings,
   stored: Profile,
   sent: Profile,
 ): Promise<void> {
-  const validate = validatorOf(settings);
   const output = validate && (await probe(validate, { ...stored, ...sent }));
   if (!output || Array.isArray(output)) return;
   for (const [name, value] of Object.entries(sent)) {
@@ -184,14 +163,12 @@ async function onlyLacksFields(validate: Validate, fields: Profile): Promise<boo
  * somebody who may manage changed it. `stored` is absent for a new user.
  */
 export async function profileAfter(
-  settings: ProfileSettings,
+  { validate, protectedFields }: Settings,
   stored: Profile | undefined,
   sent: Profile,
   mayManage: () => Promise<boolean>,
 ): Promise<Profile> {
   const before = stored ?? {};
-  const { protectedFields } = settings;
-  const validate = validatorOf(settings);
   // A user from a provider may lack required fields, and an admin must still be able to ban them.
   const setsOnlyProtected = Object.keys(sent).every((name) => protectedFields.includes(name));
   if (validate && stored && setsOnlyProtected) {

@@ -58,7 +58,9 @@ export function rowOf(found: ExistingUser): Row {
     id: String(id),
     email: normalEmail(email),
     passwordHash: passwordHash || undefined,
-    ...{ roles, profile, emailVerified },
+    roles,
+    profile,
+    emailVerified,
     createdAt: createdAt instanceof Date ? createdAt.getTime() : undefined,
   };
 }

@@ -3,7 +3,7 @@ import type { UserRecord } from '@bearerkit/core/extend';
 import { invalidField, sameRoles } from '@bearerkit/core/internal';
 import { afterNewPassword } from '../factors/stored.ts';
 import type { Settings } from '../settings.ts';
-import type { Change, Directory, UserChanges } from './directory.ts';
+import { type Change, changeUser, resetUser, type UserChanges, type Writer } from './directory.ts';
 import { emailField } from './email.ts';
 import { type Profile, profileAfter } from './profile.ts';
 import { newStamp } from './stamps.ts';
@@ -96,12 +96,12 @@ export async function changesFor(
 
 /** Leaves nothing of whoever held the account: no session, key, link or second factor. */
 export function takeBack(
-  directory: Directory,
+  parts: Writer,
   id: string,
   passwordHash: string,
   change: Change,
 ): Promise<UserRecord> {
-  return directory.takeBack(id, async (user) => ({
+  return resetUser(parts, id, async (user) => ({
     factors: undefined,
     ...(await change({ ...user, factors: undefined, identities: [] })),
     passwordHash,
@@ -110,14 +110,14 @@ export function takeBack(
 
 /** Changes another's account, as an admin or the app does. A new email and password take it back. */
 export async function updateOther(
-  directory: Directory,
+  parts: Writer,
   target: UserRecord,
   { email, passwordHash }: { email?: string; passwordHash?: string },
   change: Change,
 ): Promise<UserRecord> {
   const movesEmail = email !== undefined && email !== target.email;
-  if (movesEmail && passwordHash) return takeBack(directory, target.id, passwordHash, change);
-  return directory.update(target.id, async (user) => {
+  if (movesEmail && passwordHash) return takeBack(parts, target.id, passwordHash, change);
+  return changeUser(parts, target.id, async (user) => {
     // Whoever had the last address may have linked a provider by it. The password remains as a way in.
     const unlinked = movesEmail && user.passwordHash !== undefined && { identities: [] };
     const changes = { ...unlinked, ...(await change({ ...user, ...unlinked })) };
