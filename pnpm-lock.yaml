@@ -262,6 +262,9 @@ importers:
       rxjs:
         specifier: ^7
         version: 7.8.2
+      socket.io:
+        specifier: ^4
+        version: 4.8.4
       ws:
         specifier: ^8
         version: 8.23.4

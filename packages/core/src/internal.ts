@@ -194,4 +194,4 @@ export { appOptionsOf, checkedVerifier } from './verifiers/checked-verifier.ts';
 export { buildFromEnv, type Environment } from './verifiers/from-env.ts';
 export { checkPresetOptions } from './verifiers/jwt-verifier.ts';
 export { OPAQUE_OPTIONS } from './verifiers/opaque/opaque-verifier.ts';
-export type { PresetFactory } from './verifiers/provider-info.ts';
+export { definePreset, type PresetData, type PresetFactory } from './verifiers/provider-info.ts';

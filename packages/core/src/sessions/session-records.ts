@@ -11,9 +11,11 @@ import type { Principal } from '../principal/principal.ts';
 import type { SealingKey } from '../runtime/contract.ts';
 import { sha256 } from '../runtime/primitives.ts';
 import { CLOCK_SKEW_SECONDS } from '../standing/endings.ts';
-import { hasMarks, type Marks } from '../standing/marks.ts';
+import { hasMarks, type Marks, markKeys } from '../standing/marks.ts';
 import { keysToRead } from '../standing/record-keys.ts';
+import { isEnded } from '../standing/standing.ts';
 import { updateRecord } from '../standing/update-record.ts';
+import { getAll } from '../store/own-stores.ts';
 import { canShareIo } from '../support/concurrency.ts';
 import { deepFreeze } from '../support/json.ts';
 import type { FlowData } from './contract.ts';
@@ -54,8 +56,15 @@ export interface OpenSession {
   /** When this process last tried to `touch` it. */
   triedAt?: number;
   hasOfferedName?: boolean;
-  /** The `keysToRead` of its credential. */
-  keys?: string[];
+  readonly checklist: Checklist;
+}
+
+/** All that can end a session, with the keys under which the store has it. */
+interface Checklist {
+  readonly marks: Marks;
+  readonly credential: CredentialFacts;
+  readonly markKeys: readonly string[];
+  readonly standingKeys: readonly string[];
 }
 
 /** Enough to tell whether a session lives, for somebody who cannot decrypt it. */
@@ -86,6 +95,11 @@ export function factsOf(content: Content, startedAt: number): CredentialFacts {
   const { principal, issued = { at: startedAt } } = content;
   const names = distinctNames([...namesIn(content), ...statedNames(principal.claims)]);
   return { kind: 'sign-in', names, issued, principal };
+}
+
+async function checklistOf(marks: Marks, credential: CredentialFacts): Promise<Checklist> {
+  const standingKeys = await keysToRead(credential);
+  return { marks, credential, markKeys: markKeys(marks), standingKeys };
 }
 
 /** Sessions in a Store. Only `create` writes blindly, so no late write brings one back. */
@@ -121,10 +135,9 @@ export class SessionRecords {
     const known = this.#decrypted.get(key);
     if (known) onKnown?.(known);
     // What can end a session seldom changes, so that of a known one is read at the same time.
-    const [stored, hasEnded] = await Promise.all([
-      this.#settings.store.get(storeKey(key)),
-      known && this.#hasEnded(known),
-    ]);
+    const { stored, hasEnded } = known
+      ? await this.#read(known.checklist, key)
+      : { stored: await this.#settings.store.get(storeKey(key)), hasEnded: false };
     if (stored === undefined || stored === REPLACED || hasEnded) {
       this.#decrypted.delete(key);
       return stored === REPLACED ? 'replaced' : undefined;
@@ -134,17 +147,12 @@ export class SessionRecords {
         ? known
         : await this.#decrypt(key, known?.secret ?? (await sealingKey(id)), stored);
     if (!session || this.#secondsLeft(session.record) <= 0) return undefined;
-    const isChecked = session.credential === known?.credential;
-    return isChecked || !(await this.#hasEnded(session)) ? session : undefined;
+    if (session.credential === known?.credential) return session;
+    return (await this.#read(session.checklist)).hasEnded ? undefined : session;
   }
 
-  async hasEnded(marks: Marks, credential: CredentialFacts, keys?: string[]): Promise<boolean> {
-    const { store, standing } = this.#settings;
-    const [isMarked, hasEnded] = await Promise.all([
-      hasMarks(store, marks),
-      standing.hasEnded(credential, keys),
-    ]);
-    return hasEnded || !isMarked;
+  async hasEnded(marks: Marks, credential: CredentialFacts): Promise<boolean> {
+    return (await this.#read(await checklistOf(marks, credential))).hasEnded;
   }
 
   /** Whether `touch` is due. That is once a minute, and at once for a session that is not listed. */
@@ -167,7 +175,7 @@ export class SessionRecords {
       const stored = await seal(secret, next);
       const seconds = this.#storeSeconds(next);
       if (!(await store.compareAndSwap(storeKey(key), session.stored, stored, seconds))) return;
-      return this.#remember(key, secret, stored, next);
+      return await this.#remember(key, secret, stored, next);
     } finally {
       session.triedAt = time;
     }
@@ -225,10 +233,7 @@ export class SessionRecords {
 
   /** Whether a session is still in the store, and nothing has ended it. No clock counts here. */
   async isKept({ key, marks, credential }: SessionTrace): Promise<string | undefined> {
-    const [stored, hasEnded] = await Promise.all([
-      this.#settings.store.get(storeKey(key)),
-      this.hasEnded(marks, credential),
-    ]);
+    const { stored, hasEnded } = await this.#read(await checklistOf(marks, credential), key);
     return hasEnded || stored === REPLACED ? undefined : stored;
   }
 
@@ -259,9 +264,15 @@ export class SessionRecords {
     return Math.min(endsAt, startedAt + this.#settings.absoluteMs);
   }
 
-  async #hasEnded(session: OpenSession): Promise<boolean> {
-    session.keys ??= await keysToRead(session.credential);
-    return this.hasEnded(session.record.marks, session.credential, session.keys);
+  /** One round trip says whether a session has ended and, given its `key`, what is stored there. */
+  async #read({ marks, credential, markKeys, standingKeys }: Checklist, key?: string) {
+    const { store } = this.#settings;
+    const keys = [...markKeys, ...standingKeys];
+    if (key) keys.push(storeKey(key));
+    const records = await getAll(store, keys);
+    const endings = records.slice(markKeys.length);
+    const hasEnded = isEnded(store, standingKeys, endings, credential) || !hasMarks(marks, records);
+    return { stored: key && records.at(-1), hasEnded };
   }
 
   #secondsLeft(record: SessionRecord | SessionTrace): number {
@@ -279,15 +290,16 @@ export class SessionRecords {
     return record && this.#remember(key, secret, stored, record);
   }
 
-  #remember(key: string, secret: SealingKey, stored: string, record: SessionRecord): OpenSession {
-    const known = this.#decrypted.get(key);
-    if (known?.stored === stored) return known;
+  async #remember(key: string, secret: SealingKey, stored: string, record: SessionRecord) {
     const { device = key, keptNames = [] } = deepFreeze(record);
     const own = factsOf(record, record.startedAt);
     const names = [...own.names, ...keptNames];
+    const checklist = await checklistOf(record.marks, { ...own, names });
+    const known = this.#decrypted.get(key);
+    if (known?.stored === stored) return known;
     const isSame = known?.credential.names.length === names.length;
-    const credential = isSame ? known.credential : { ...own, names };
-    const session = { key, device, secret, stored, record, credential };
+    const credential = isSame ? known.credential : checklist.credential;
+    const session: OpenSession = { key, device, secret, stored, record, credential, checklist };
     this.#decrypted.set(key, session);
     return session;
   }

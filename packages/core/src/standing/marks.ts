@@ -47,11 +47,11 @@ export async function markOf(store: Store, label: string): Promise<string | unde
   return markIn(await store.get(keyOf(await sha256(label))));
 }
 
-export async function hasMarks(store: Store, marks: Marks): Promise<boolean> {
-  const labels = Object.keys(marks);
-  const found = await Promise.all(labels.map((label) => store.get(keyOf(label))));
-  return labels.every((label, position) => markIn(found[position]) === marks[label]);
-}
+export const markKeys = (marks: Marks): string[] => Object.keys(marks).map(keyOf);
+
+/** Whether these records, which were read under its `markKeys`, still hold a session's marks. */
+export const hasMarks = (marks: Marks, records: readonly (string | undefined)[]): boolean =>
+  Object.values(marks).every((mark, position) => markIn(records[position]) === mark);
 
 export async function deleteMark(store: Store, label: string): Promise<void> {
   await store.delete(keyOf(await sha256(label)));

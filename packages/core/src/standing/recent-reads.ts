@@ -1,8 +1,8 @@
 // What `maxDelaySeconds` remembers. No timer runs: each check looks at the age of a read.
 import { LRUCache } from 'lru-cache';
+import type { GetAll } from '../store/batched-reads.ts';
 import type { Clock } from '../support/clock.ts';
 import { inProcess } from './joined.ts';
-import type { Reader } from './standing.ts';
 
 /** The times and the count are taken before the read is sent. */
 interface Read {
@@ -14,8 +14,8 @@ interface Read {
 
 const MAX_READS = 20_000;
 
-/** Remembers for `maxAgeMs` that a credential's records were all reads. Any others are read again. */
-export function recentReads(read: Reader, maxAgeMs: number, now: Clock): Reader {
+/** Remembers for `maxAgeMs` that a credential's records were all absent. Any others are read again. */
+export function recentReads(read: GetAll, maxAgeMs: number, now: Clock): GetAll {
   const reads = new LRUCache<string, Read>({ max: MAX_READS });
   const shared = inProcess();
   let lastTime = Number.NEGATIVE_INFINITY;

@@ -12,6 +12,8 @@ import {
   originOf,
 } from '../principal/as-verified.ts';
 import type { Claims, Principal } from '../principal/principal.ts';
+import type { GetAll } from '../store/batched-reads.ts';
+import { getAll } from '../store/own-stores.ts';
 import { checkStore, type Store } from '../store/store.ts';
 import type { Clock } from '../support/clock.ts';
 import { parseObject } from '../support/json.ts';
@@ -53,9 +55,6 @@ export interface EndTime {
 
 type Write = (store: Store, key: string) => Promise<unknown>;
 
-/** Reads the records of these keys. */
-export type Reader = (keys: readonly string[]) => Promise<(string | undefined)[]>;
-
 /** How long after its expiry a verifier may still take a token. */
 export const DEFAULT_TOLERANCE_SECONDS = 300;
 // Another process's clock may be behind that of the one which revokes.
@@ -81,10 +80,8 @@ async function saveEndings(store: Store, key: string, added: readonly Ending[], 
   });
 }
 
-const readAll = (store: Store, keys: readonly string[]): ReturnType<Reader> =>
-  Promise.all(keys.map((key) => store.get(key)));
-
-function isEnded(
+/** Whether these records, which were read from `store` under its `keysToRead`, end a credential. */
+export function isEnded(
   store: Store,
   keys: readonly string[],
   records: readonly (string | undefined)[],
@@ -106,6 +103,8 @@ export class Standing {
   readonly #own: Store;
   readonly #now: Clock;
   readonly #shared = inProcess();
+  /** An API key gives the same facts at each use, so its digests are made once. */
+  readonly #recordKeys = new WeakMap<CredentialFacts, readonly string[]>();
 
   constructor(store: Store, now: Clock) {
     checkStore('store', store);
@@ -114,20 +113,21 @@ export class Standing {
     this.#now = now;
   }
 
-  readonly read: Reader = (keys) => readAll(this.#own, keys);
+  readonly read: GetAll = (keys) => getAll(this.#own, keys);
 
   /** The one check of every credential. It takes one round trip. `known` is its `keysToRead`. */
   async hasEnded(
     credential: CredentialFacts,
     known?: readonly string[],
-    read: Reader = this.read,
+    read: GetAll = this.read,
   ): Promise<boolean> {
-    const keys = known ?? (await keysToRead(credential));
+    const keys = known ?? this.#recordKeys.get(credential) ?? (await keysToRead(credential));
     if (credential.kind !== 'key') return isEnded(this.#own, keys, await read(keys), credential);
+    this.#recordKeys.set(credential, keys);
     // A key lasts longest, so it also heeds an ending that a script wrote to one store alone.
     const verdicts = this.#stores().map(async (store) => {
       const facts = store === this.#own ? credential : fromElsewhere(credential);
-      return isEnded(store, keys, await readAll(store, keys), facts);
+      return isEnded(store, keys, await getAll(store, keys), facts);
     });
     return (await Promise.all(verdicts)).includes(true);
   }
@@ -136,7 +136,7 @@ export class Standing {
   async issue(names: readonly CallerName[], maker?: CallerName): Promise<Issued> {
     const at = this.#now();
     const keys = await subjectKeys(names);
-    const records = await Promise.all(this.#stores().map((store) => readAll(store, keys)));
+    const records = await Promise.all(this.#stores().map((store) => getAll(store, keys)));
     const idsAt = (position: number): string[] =>
       records.flatMap((texts) => parseEndings(texts[position]).map(({ id }) => id));
     const seen = Object.fromEntries(keys.map((key, n) => [seenName(key), [...new Set(idsAt(n))]]));

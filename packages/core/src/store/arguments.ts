@@ -29,6 +29,11 @@ export function notACount(): ConfigError {
 }
 
 const MAX_PLAIN_LENGTH = 200;
+const NEEDS_ESCAPE = /[^\w.:-]/;
+
+/** Whether {@link storageKey} gives a key as it is, as it does all of our own. */
+export const isPlainKey = (key: string): boolean =>
+  typeof key === 'string' && key.length <= MAX_PLAIN_LENGTH && !NEEDS_ESCAPE.test(key);
 
 const hex = (number: number, digits: number): string => number.toString(16).padStart(digits, '0');
 
@@ -38,6 +43,7 @@ const hex = (number: number, digits: number): string => number.toString(16).padS
  * all lone surrogates into one character.
  */
 export async function storageKey(key: string): Promise<string> {
+  if (isPlainKey(key)) return key;
   const escaped = key.replace(/[^\w.:-]/g, (unit) => `~${hex(unit.charCodeAt(0), 4)}`);
   if (escaped.length <= MAX_PLAIN_LENGTH) return escaped;
   const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(escaped));

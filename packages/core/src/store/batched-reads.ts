@@ -10,8 +10,16 @@ export type ReadMany<T> = (
   signal: AbortSignal,
 ) => Promise<ReadonlyMap<string, T | undefined> | undefined>;
 
-type Reading = Promise<string | undefined>;
-type Batch = Map<string, { reading: Reading; settle(value: Reading | Awaited<Reading>): void }>;
+/** Gives the value of each key, in their order. */
+export type GetAll = (keys: readonly string[]) => Promise<(string | undefined)[]>;
+
+interface Batch {
+  readonly keys: Set<string>;
+  /** How many keys were asked for, counting repeats. */
+  asked: number;
+  readonly answers: Promise<ReadonlyMap<string, string | undefined> | undefined>;
+  send(): void;
+}
 
 // The most that DynamoDB takes.
 const MAX_KEYS = 100;
@@ -24,44 +32,39 @@ const afterThisTurn = 'EdgeRuntime' in globalThis ? undefined : globalThis.setIm
  * Sends the reads of one turn of the event loop as one, with each key once. Callers share only a
  * read that has not been sent, so none gets an answer from before it asked.
  */
-export function batchedReads(
-  calls: StoreCalls,
-  readMany: ReadMany<string> | undefined,
-): (key: string) => Reading {
-  let isAllowed = true;
+export function batchedReads(calls: StoreCalls, readMany: ReadMany<string> | undefined): GetAll {
   let open: Batch | undefined;
-  let callers = 0;
 
-  async function send(batch: Batch, read: ReadMany<string>): Promise<void> {
-    open = undefined;
-    try {
-      const values = await calls.run('get', (signal) => read([...batch.keys()], signal), callers);
-      if (!values) isAllowed = false;
-      for (const [key, { settle }] of batch) {
-        settle(values?.has(key) ? values.get(key) : calls.get(key));
-      }
-    } catch (error) {
-      for (const { settle } of batch.values()) settle(Promise.reject(error));
-    }
+  function newBatch(read: ReadMany<string>): Batch {
+    let answer: (answers: Batch['answers']) => void;
+    const batch: Batch = {
+      keys: new Set(),
+      asked: 0,
+      answers: new Promise((resolve) => {
+        answer = resolve;
+      }),
+      send() {
+        if (open !== batch) return;
+        open = undefined;
+        answer(calls.run('get', (signal) => read([...batch.keys], signal), batch.asked));
+      },
+    };
+    afterThisTurn?.(batch.send);
+    return batch;
   }
 
-  return (key) => {
-    if (!readMany || !isAllowed || !afterThisTurn || !canShareIo()) return calls.get(key);
-    if (open?.size === MAX_KEYS && !open.has(key)) void send(open, readMany);
-    if (!open) {
-      const batch: Batch = new Map();
-      [open, callers] = [batch, 0];
-      afterThisTurn(() => open === batch && send(batch, readMany));
+  return async (keys) => {
+    if (!readMany || !afterThisTurn || !canShareIo() || keys.length > MAX_KEYS) {
+      return Promise.all(keys.map((key) => calls.get(key)));
     }
-    callers++;
-    const batch = open;
-    const known = batch.get(key);
-    if (known) return known.reading;
-    let settle!: (value: Reading | Awaited<Reading>) => void;
-    const reading: Reading = new Promise((resolve) => {
-      settle = resolve;
-    });
-    batch.set(key, { reading, settle });
-    return reading;
+    if (keys.length === 0) return [];
+    if (open && open.keys.size + keys.length > MAX_KEYS) open.send();
+    open ??= newBatch(readMany);
+    open.asked += keys.length;
+    for (const key of keys) open.keys.add(key);
+    const found = await open.answers;
+    if (!found) readMany = undefined;
+    if (found && keys.every((key) => found.has(key))) return keys.map((key) => found.get(key));
+    return Promise.all(keys.map((key) => (found?.has(key) ? found.get(key) : calls.get(key))));
   };
 }

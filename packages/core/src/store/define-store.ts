@@ -1,10 +1,17 @@
 import { AuthError } from '../errors/auth-error.ts';
 import { inBackground } from '../outbound/background.ts';
 import { canShareIo } from '../support/concurrency.ts';
-import { isCount, lifetimeMs, notACount, storageKey, textArgument } from './arguments.ts';
-import { batchedReads, type ReadMany } from './batched-reads.ts';
+import {
+  isCount,
+  isPlainKey,
+  lifetimeMs,
+  notACount,
+  storageKey,
+  textArgument,
+} from './arguments.ts';
+import { batchedReads, type GetAll, type ReadMany } from './batched-reads.ts';
 import { boundedOperations } from './bounded-operations.ts';
-import { markBounded } from './own-stores.ts';
+import { markBounded, readsSeveral } from './own-stores.ts';
 import type { Store } from './store.ts';
 import { type Database, StoreCalls, type StoreOptions } from './store-calls.ts';
 
@@ -102,8 +109,15 @@ export function defineStore(name: string, driver: StoreDriver, options: StoreOpt
     return result;
   }
 
+  const getAll: GetAll = async (keys) => {
+    const stored = keys.every(isPlainKey)
+      ? keys.map((key) => `${FORMAT}:${key}`)
+      : await Promise.all(keys.map(encodeKey));
+    return (await read(stored)).map((value) => decodeValue(name, value));
+  };
+
   return markBounded<Store>({
-    get: async (key) => decodeValue(name, await read(await encodeKey(key))),
+    get: readsSeveral(async (key) => (await getAll([key]))[0], getAll),
     set: (key, value, ttlSeconds) =>
       write('set', key, (stored, signal) =>
         driver.set(stored, encodeValue(value), lifetimeMs(ttlSeconds), signal),

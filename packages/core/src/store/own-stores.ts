@@ -1,3 +1,4 @@
+import type { GetAll } from './batched-reads.ts';
 import { StoreCalls } from './store-calls.ts';
 
 // Registered, so that the ESM and CommonJS copies of core agree.
@@ -11,6 +12,22 @@ const VIEWS = Symbol.for('bearerkit.boundedViews');
 export function markBounded<T extends object>(store: T): T {
   for (const operation of Object.values(store)) operation[BOUNDED] = true;
   return store;
+}
+
+type Get = (key: string) => Promise<string | undefined>;
+
+// By the very function, so that a `get` which the app has wrapped is never passed by.
+const forSeveral = /* @__PURE__ */ new WeakMap<object, GetAll>();
+
+/** Notes how to read several keys for less than a `get` of each. */
+export function readsSeveral(get: Get, several: GetAll): Get {
+  forSeveral.set(get, several);
+  return get;
+}
+
+/** Reads several keys of a store. */
+export function getAll(store: { get: Get }, keys: readonly string[]): ReturnType<GetAll> {
+  return forSeveral.get(store.get)?.(keys) ?? Promise.all(keys.map((key) => store.get(key)));
 }
 
 type Operation = ((...given: unknown[]) => Promise<unknown>) & { [BOUNDED]?: true };
@@ -39,6 +56,11 @@ export function boundedView<
         : calls.run(name, async () => operation.apply(store, given));
     };
   }
+  const get = view.get as Get;
+  readsSeveral(
+    get,
+    (keys) => forSeveral.get(store.get)?.(keys) ?? Promise.all(keys.map((key) => get(key))),
+  );
   host[VIEWS].set(store, markBounded(view)).set(view, view);
   return view as unknown as T;
 }

@@ -12,7 +12,8 @@ const KEY_PREFIX = 'user:';
 const CURSOR = /^[\w.:~-]{1,200}$/;
 const MAX_PAGE = 100;
 
-const keyOf = (id: string) => storageKey(KEY_PREFIX + textArgument('id', id));
+export const keyOf = (id: string): Promise<string> =>
+  storageKey(KEY_PREFIX + textArgument('id', id));
 const emailAlias = (email: string) => `email:${textArgument('email', email)}`;
 // The length keeps issuer and subject apart, whatever they hold.
 const identityAlias = ({ issuer, subject }: UserIdentity) =>
@@ -93,7 +94,7 @@ export function defineUserStore(
 
   return markBounded<UserStore>({
     async get(id) {
-      const record = await readInBatch(await keyOf(id));
+      const [record] = await readInBatch([await keyOf(id)]);
       return record === undefined ? undefined : decodeUser(record);
     },
     findByEmail: (email) => calls.run('findByEmail', (signal) => find(emailAlias(email), signal)),

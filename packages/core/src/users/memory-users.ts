@@ -1,6 +1,8 @@
 import { oncePerName } from '../store/named.ts';
+import { markBounded } from '../store/own-stores.ts';
 import { checkOptionNames } from '../support/options.ts';
-import { defineUserStore } from './define-user-store.ts';
+import { defineUserStore, keyOf } from './define-user-store.ts';
+import { decodeUser } from './user-encoding.ts';
 import type { UserStore } from './user-store.ts';
 
 /** The index of the first of the sorted `keys` that comes after `key`. */
@@ -30,7 +32,7 @@ function emptyUsers(): UserStore {
   const owners = new Map<string, string>();
   const sortedKeys: string[] = [];
 
-  return defineUserStore('memoryUsers', {
+  const store = defineUserStore('memoryUsers', {
     read: async (key) => users.get(key)?.record,
     readByAlias: async (alias) => users.get(owners.get(alias) ?? '')?.record,
     async readAfter(afterKey, limit) {
@@ -51,6 +53,14 @@ function emptyUsers(): UserStore {
         if (expectedRevision === 0) sortedKeys.splice(indexAfter(sortedKeys, key), 0, key);
       }
       return 'written';
+    },
+  });
+  return markBounded<UserStore>({
+    ...store,
+    // Every request of a session calls it, and a deadline would cost more than the read.
+    async get(id) {
+      const record = users.get(await keyOf(id))?.record;
+      return record === undefined ? undefined : decodeUser(record);
     },
   });
 }
