@@ -1,5 +1,18 @@
-import type { Host } from './host.ts';
-import type { Printer } from './printer.ts';
+import type { Environment, Fetch } from '@bearerkit/core/internal';
+import type { Output, Printer } from './printer.ts';
+
+/** All that a command takes from its process. */
+export interface Host {
+  readonly env: Environment;
+  readonly cwd: string;
+  readonly stdin: AsyncIterable<Uint8Array> & { readonly isTTY?: boolean };
+  readonly stdout: Output;
+  readonly stderr: Output;
+  now(): number;
+  readonly fetch: Fetch;
+  /** Settles when the user ends a command that keeps running. */
+  stopped(): Promise<unknown>;
+}
 
 /** A flag. With a `value`, which names it in the help, it takes text; without, it is a switch. */
 interface Flag {

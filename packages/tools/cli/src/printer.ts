@@ -1,6 +1,5 @@
 import { styleText } from 'node:util';
 import type { Environment } from '@bearerkit/core/internal';
-import type { Output } from './host.ts';
 
 const VERDICT_STYLES = {
   passed: 'green',
@@ -13,6 +12,11 @@ const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 const MAX_LABEL_WIDTH = 28;
 
 type Part = string | readonly [style: 'bold' | 'dim' | 'red' | 'green' | 'yellow', text: string];
+
+export interface Output {
+  readonly isTTY?: boolean;
+  write(text: string): unknown;
+}
 
 /** One line of a list of checks. */
 export interface Finding {

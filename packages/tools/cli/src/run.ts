@@ -1,19 +1,20 @@
 import { ConfigError } from '@bearerkit/core';
 import { CommanderError, Command as Parser } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { type Command, UsageError } from './command.ts';
+import { type Command, type Host, UsageError } from './command.ts';
 import { dev } from './commands/dev.ts';
 import { doctor } from './commands/doctor.ts';
 import { inspect } from './commands/inspect.ts';
 import { routes } from './commands/routes.ts';
 import { token } from './commands/token.ts';
 import { verify } from './commands/verify.ts';
-import type { Host } from './host.ts';
-import { holdsJwt } from './input/pasted-token.ts';
+import { findJwts } from './input/find-jwts.ts';
 import { Printer } from './printer.ts';
 
 const COMMANDS = Object.entries({ inspect, verify, doctor, routes, dev, token });
 const EXIT = { fine: 0, faulty: 1, usage: 2 };
+
+const holdsJwt = (text: string): boolean => findJwts(text).length > 0;
 
 const epilogue = (examples: readonly string[]): string =>
   `\nExamples\n  ${examples.join('\n  ')}\n\nExit codes: 0 fine, 1 refused or faulty, 2 wrong usage.`;

@@ -9,6 +9,7 @@ import {
   PROVIDERS,
   type ProviderName,
   providerNamed,
+  variableOf,
 } from './providers/catalog.ts';
 
 /** What an app would give to `fromEnv`. */
@@ -68,8 +69,10 @@ export function optionsFromFlags(call: Invocation): Options {
   );
 }
 
+const markerOf = (name: ProviderName): string => variableOf(name, PROVIDERS[name].marker);
+
 function providerIn(env: Environment): ProviderName | undefined {
-  const found = PROVIDER_NAMES.filter((name) => env[PROVIDERS[name].marker]);
+  const found = PROVIDER_NAMES.filter((name) => env[markerOf(name)]);
   if (found.length < 2) return found[0];
   throw new UsageError(`There are variables for ${found.join(' and ')}. Choose with --provider.`);
 }
@@ -81,7 +84,7 @@ function chooseProvider(call: Invocation, fromFiles: Environment): ProviderName 
   const implied =
     providerIn(fromFiles) ?? (call.has('issuer') ? 'oidc' : providerIn(call.host.env));
   if (implied) return implied;
-  const markers = PROVIDER_NAMES.map((name) => PROVIDERS[name].marker).join(', ');
+  const markers = PROVIDER_NAMES.map(markerOf).join(', ');
   throw new UsageError(
     'Say whom you trust: --issuer and --audience, or --provider, or variables in the environment ' +
       `or in a --dotenv file. None of these is set: ${markers}.`,
@@ -109,9 +112,8 @@ export async function readSettings(call: Invocation): Promise<Settings> {
   const provider = chooseProvider(call, fromFiles);
   const env = { ...call.host.env, ...fromFiles };
   if (call.has('jwks')) {
-    for (const name of ['JWKS_URI', 'DISCOVERY_URL', 'KEYS']) {
-      env[`${PROVIDERS[provider].prefix}_${name}`] = undefined;
-    }
+    for (const name of ['jwksUri', 'discoveryUrl', 'keys'])
+      env[variableOf(provider, name)] = undefined;
   }
   return { provider, env, options: { ...optionsFromFlags(call), ...keyOption(call) } };
 }

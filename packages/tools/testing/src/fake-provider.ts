@@ -13,9 +13,9 @@ import { eventRequest } from './events/event-request.ts';
 import { KeyRing } from './keys/key-ring.ts';
 import type { SavedKeys } from './keys/saved-keys.ts';
 import { DEFINITIONS } from './providers/all.ts';
-import { withAddresses, withEndpoints, withIssuer } from './providers/overrides.ts';
+import { DISCOVERY } from './providers/documents.ts';
+import { withAddresses, withIssuer } from './providers/overrides.ts';
 import type { CoreSettings, Definition, Provider } from './providers/provider.ts';
-import { DISCOVERY } from './providers/shared.ts';
 import { type Fetch, type Handler, interceptFetch, readCall } from './serving/intercept.ts';
 import { type Listener, listenOnLoopback, onLoopback, pointingAt } from './serving/listen.ts';
 import { findEndpoint, findPage, type Match, type Page, Site } from './serving/site.ts';
@@ -40,7 +40,7 @@ function configure(
   const provider = definition.create(settings, keys);
   const isOverride = settings.issuer !== undefined && !('issuer' in definition.defaults);
   const named = isOverride ? withIssuer(provider, settings.issuer) : provider;
-  return withEndpoints(withAddresses(named, settings));
+  return withAddresses(named, settings);
 }
 
 /**
@@ -71,7 +71,7 @@ export async function fakeProvider(
   const given: AnySettings = givenSettings(appSettings, definition.defaults);
   const now = clockOption(given.now);
   const otherFetch = functionOption('fetch', given.fetch);
-  const keys = new KeyRing(definition.keySlots, fakeOptions.signingKeys);
+  const keys = new KeyRing(definition.keySlots ?? ['rsa'], fakeOptions.signingKeys);
   const site = new Site();
   const issuesAsItself = known === 'oidc' && given.issuer === undefined;
 
@@ -84,8 +84,8 @@ export async function fakeProvider(
   const authorizationServer = new AuthorizationServer(() => provider, keys, now);
 
   function pageAt(url: URL, by: Match, request: () => Request): Page | undefined {
-    const endpoint = findEndpoint(provider.signIn, url, by);
-    if (!endpoint) return findPage(provider.routes, url, by);
+    const endpoint = findEndpoint(provider, url, by);
+    if (!endpoint) return findPage(provider, url, by);
     return () => authorizationServer.answer(endpoint, request());
   }
 
@@ -137,9 +137,9 @@ export async function fakeProvider(
       return { ...settings, fetch };
     },
     get env() {
-      if (!origin) return toEnv(definition, settings);
       const keyAddress = issuesAsItself && !given.jwksUri ? undefined : jwksUri();
-      return toEnv(definition, { ...settings, discoveryUrl: undefined, jwksUri: keyAddress });
+      const served = origin && { discoveryUrl: undefined, jwksUri: keyAddress };
+      return toEnv(known, { ...settings, ...served }, definition.envNames);
     },
     get issuer() {
       return provider.issuer;
@@ -167,7 +167,7 @@ export async function fakeProvider(
       }
       const app = functionOption('app', options.app) ?? overNetwork;
       return browse(new URL(start), app, (url) => {
-        const endpoint = findEndpoint(provider.signIn, url, url.origin === origin ? 'path' : 'url');
+        const endpoint = findEndpoint(provider, url, url.origin === origin ? 'path' : 'url');
         if (endpoint !== 'authorization_endpoint') return undefined;
         return site.respond(url, () =>
           authorizationServer.answer(endpoint, new Request(url), options.user),

@@ -1,6 +1,5 @@
 import { ConfigError } from '@bearerkit/core';
 import { isObject } from '@bearerkit/core/internal';
-import type { Definition } from './providers/provider.ts';
 
 type Settings = Record<string, unknown>;
 
@@ -21,17 +20,19 @@ export function givenSettings(settings: unknown, defaults: Settings): Settings {
 const isPlain = (value: unknown): boolean =>
   ['string', 'number', 'boolean'].includes(typeof value) || value instanceof URL;
 
+const inCapitals = (name: string): string => name.replaceAll(/[A-Z]/g, '_$&').toUpperCase();
+
 /** The variables that a preset's `fromEnv()` reads. Functions and objects have none. */
 export function toEnv(
-  definition: Definition<Settings>,
+  name: string,
   settings: Settings,
+  envNames: Readonly<Record<string, string>> = {},
 ): Record<string, string> {
   const env: Record<string, string> = {};
   for (const [option, value] of Object.entries(settings)) {
     const values = [value].flat();
     if (!values.every(isPlain)) continue;
-    const name = definition.envNames?.[option] ?? option.replaceAll(/[A-Z]/g, '_$&').toUpperCase();
-    env[`${definition.envPrefix}_${name}`] = values.join(',');
+    env[`${inCapitals(name)}_${envNames[option] ?? inCapitals(option)}`] = values.join(',');
   }
   return env;
 }

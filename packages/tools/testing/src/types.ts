@@ -1,6 +1,6 @@
 import type { FakeEvent } from './events/event.ts';
 import type { SavedKeys } from './keys/saved-keys.ts';
-import type { Definitions } from './providers/all.ts';
+import type { DEFINITIONS } from './providers/all.ts';
 import type { CoreSettings, Definition } from './providers/provider.ts';
 import type { Fetch } from './serving/intercept.ts';
 import type { Outage } from './serving/site.ts';
@@ -9,10 +9,10 @@ import type { FakeUser } from './sign-in/user.ts';
 import type { TokenOptions } from './tokens/token-options.ts';
 
 /** The providers that have a fake. But for `'oidc'`, each is also the name of a preset. */
-export type FakeProviderName = keyof Definitions;
+export type FakeProviderName = keyof typeof DEFINITIONS;
 
 type Parts<Name extends FakeProviderName> =
-  Definitions[Name] extends Definition<infer Defaults, infer Extras, infer Variants>
+  (typeof DEFINITIONS)[Name] extends Definition<infer Defaults, infer Extras, infer Variants>
     ? { defaults: Defaults; extras: Extras; variants: Variants }
     : never;
 

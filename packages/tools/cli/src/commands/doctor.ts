@@ -1,10 +1,9 @@
 import { ConfigError } from '@bearerkit/core';
-import type { Command } from '../command.ts';
+import type { Command, Host } from '../command.ts';
 import { checkClock } from '../doctor/clock.ts';
 import { checkDiscovery } from '../doctor/discovery.ts';
 import { checkCache, checkKeys } from '../doctor/keys.ts';
-import { createProbe, type Probe } from '../doctor/probe.ts';
-import type { Host } from '../host.ts';
+import { Probe } from '../doctor/probe.ts';
 import type { Finding } from '../printer.ts';
 import { readSettings, SETTINGS_FLAGS, type Settings } from '../settings.ts';
 
@@ -14,7 +13,7 @@ const isSound = (findings: readonly Finding[]): boolean =>
 async function examine(settings: Settings, host: Host): Promise<Finding[]> {
   let probe: Probe;
   try {
-    probe = createProbe(settings, host);
+    probe = new Probe(settings, host);
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     return [{ check: 'settings', verdict: 'failed', hint: error.message }];

@@ -1,21 +1,18 @@
-import type { Explanation, Principal } from '@bearerkit/core';
+import type { Explanation } from '@bearerkit/core';
 import type { Command } from '../command.ts';
 import { readToken } from '../input/pasted-token.ts';
 import type { Printer } from '../printer.ts';
 import { buildVerifier } from '../providers/catalog.ts';
 import { readSettings, SETTINGS_FLAGS } from '../settings.ts';
 
-function printCaller(out: Printer, { claims: _claims, ...fields }: Principal<unknown>): void {
-  const filled = Object.entries(fields).filter(([, value]) => String(value ?? '') !== '');
-  out.table(filled.map(([name, value]) => [name, JSON.stringify(value)]));
-}
-
 function print(out: Printer, { checks, principal, code, hint }: Explanation<unknown>): void {
   out.findings(checks);
   out.line();
   if (principal) {
     out.line(['green', 'Accepted.']);
-    printCaller(out, principal);
+    const { claims: _claims, ...fields } = principal;
+    const filled = Object.entries(fields).filter(([, value]) => String(value ?? '') !== '');
+    out.table(filled.map(([name, value]) => [name, JSON.stringify(value)]));
     return;
   }
   // An outage says nothing about the token.

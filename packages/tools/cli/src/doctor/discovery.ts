@@ -8,7 +8,7 @@ import {
   within,
 } from '@bearerkit/core/internal';
 import type { Finding } from '../printer.ts';
-import { type Probe, passes } from './probe.ts';
+import type { Probe } from './probe.ts';
 
 const TIMEOUT_MS = 5000;
 const STAND_IN =
@@ -17,9 +17,9 @@ const STAND_IN =
 const isLoopback = (url: string): boolean =>
   /^https?:\/\/(localhost|127\.[\d.]+|\[::1\])([:/]|$)/i.test(url);
 
-function issuerOf({ verifier, setting }: Probe): string {
-  const first = /[^\s,"'[\]]+/.exec(String(setting('issuer')))?.[0] ?? '';
-  return verifier.provider?.issuer ?? first;
+function issuerOf(probe: Probe): string {
+  const first = /[^\s,"'[\]]+/.exec(String(probe.setting('issuer')))?.[0] ?? '';
+  return probe.verifier.provider?.issuer ?? first;
 }
 
 /** Where the metadata may be, or why it is not asked for. */
@@ -36,16 +36,16 @@ function locate(probe: Probe): readonly string[] | string {
   return /^https?:\/\//.test(issuer) ? discoveryUrls(issuer) : 'The issuer is not a URL.';
 }
 
-async function takesIssuer(probe: Probe, iss: string): Promise<boolean> {
-  return iss === issuerOf(probe) || passes(probe, 'iss', { alg: 'RS256' }, { iss });
-}
-
-async function checkIssuer(probe: Probe, named: unknown): Promise<Finding> {
+async function checkIssuer(probe: Probe, iss: unknown): Promise<Finding> {
   const check = 'issuer';
-  if (typeof named === 'string' && (await takesIssuer(probe, named))) {
-    return { check, verdict: 'passed', hint: `The provider calls itself ${quote(named)}.` };
+  const own = issuerOf(probe);
+  if (
+    iss === own ||
+    (typeof iss === 'string' && (await probe.passes('iss', { alg: 'RS256' }, { iss })))
+  ) {
+    return { check, verdict: 'passed', hint: `The provider calls itself ${quote(iss)}.` };
   }
-  const hint = `The provider calls itself ${quote(named)}, and your settings say ${quote(issuerOf(probe))}. They must match to the letter.`;
+  const hint = `The provider calls itself ${quote(iss)}, and your settings say ${quote(own)}. They must match to the letter.`;
   return { check, verdict: 'failed', hint };
 }
 

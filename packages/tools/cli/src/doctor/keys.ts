@@ -1,13 +1,13 @@
 import type { AuthError } from '@bearerkit/core';
 import { displayUrl, inWords, quote } from '@bearerkit/core/internal';
 import type { Finding } from '../printer.ts';
-import { type Probe, passes } from './probe.ts';
+import type { Probe } from './probe.ts';
 
 // Past the longest time that keys stay fresh.
 const MAX_SECONDS = 2 * 3600;
 
-function withoutKeyUrl({ verifier, setting }: Probe): Finding {
-  if (verifier.provider?.name === 'cognitoAlb' && !setting('keys')) {
+function withoutKeyUrl(probe: Probe): Finding {
+  if (probe.verifier.provider?.name === 'cognitoAlb' && !probe.setting('keys')) {
     return { check: 'keys', verdict: 'skipped', hint: 'Only a token names a key. Use `verify`.' };
   }
   const hint = 'The given keys or secret are usable. They were not compared with the provider.';
@@ -24,7 +24,7 @@ export async function checkKeys(probe: Probe): Promise<Finding[]> {
   if (probe.verifier.status().keys.length === 0) return [withoutKeyUrl(probe)];
   const hasKeys = probe.events.some((event) => event.type === 'keys_fetched' && event.keyCount > 0);
   // A Supabase project that signs with its legacy secret publishes an empty set.
-  const hasSecret = await passes(probe, 'alg', { alg: 'HS256' }, {});
+  const hasSecret = await probe.passes('alg', { alg: 'HS256' }, {});
   return probe.events.flatMap((event): Finding | [] => {
     const check = 'keys';
     if (event.type === 'key_skipped') return { check, verdict: 'skipped', hint: event.hint };
@@ -36,14 +36,15 @@ export async function checkKeys(probe: Probe): Promise<Finding[]> {
 }
 
 /** Finds out how long the keys stay fresh by moving the verifier's clock, so it comes last. */
-export function checkCache({ verifier, events, exchanges, skip }: Probe): Finding {
+export function checkCache(probe: Probe): Finding {
+  const { verifier, events, exchanges } = probe;
   const fresh = () => verifier.status().keys.find(({ state }) => state === 'fresh');
   const fetched = events.find((event) => event.type === 'keys_fetched');
   if (!fetched || !fresh()) return { check: 'cache', verdict: 'skipped' };
   let seconds = 0;
   for (let keys = fresh(); keys && seconds < MAX_SECONDS; keys = fresh()) {
     seconds = (keys.ageSeconds ?? MAX_SECONDS) + 1;
-    skip(1);
+    probe.secondsAhead++;
   }
   const answer = exchanges.findLast(({ url }) => displayUrl(url) === fetched.url);
   const header = answer?.headers.get('cache-control');

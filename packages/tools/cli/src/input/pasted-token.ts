@@ -21,8 +21,6 @@ const PLACEHOLDER = /^(?:\$[\w{(]|%\w+%?$|\{\{|<[\w-]+>$)/;
 const STRAY_IN_JWT = /[^\w.=+/-]/u;
 const STRAY_IN_ANY = /[^!-~]|[,"]/u;
 
-export const holdsJwt = (text: string): boolean => findJwts(text).length > 0;
-
 /** The value after a label, which need not be a JWT. */
 function labelled(text: string): string {
   const value = VALUE.exec(text)?.[0] as string;

@@ -17,44 +17,33 @@ export type AnyVerifier = Verifier<unknown> & { readonly provider?: ProviderInfo
 interface Entry {
   readonly title: string;
   readonly packageName: string;
-  /** What its variables start with. */
-  readonly prefix: string;
-  /** The variable that shows that an environment is set up for it. */
+  /** The option whose variable shows that an environment is set up for it. */
   readonly marker: string;
   readonly preset: { fromEnv(overrides: never, env: Environment): AnyVerifier };
 }
 
-function entry(
-  preset: Entry['preset'],
-  title: string,
-  folder: string,
-  prefix: string,
-  option: string,
-): Entry {
-  const marker = `${prefix}_${option}`;
-  return { preset, title, packageName: `@bearerkit/${folder}`, prefix, marker };
+function entry(preset: Entry['preset'], title: string, folder: string, marker: string): Entry {
+  return { preset, title, packageName: `@bearerkit/${folder}`, marker };
 }
 
 export const PROVIDERS: Readonly<Record<ProviderName, Entry>> = {
-  oidc: entry(createVerifier, 'Any issuer', 'core', 'OIDC', 'ISSUER'),
-  auth0: entry(auth0, 'Auth0', 'auth0', 'AUTH0', 'DOMAIN'),
-  azure: entry(azure, 'Microsoft Entra ID', 'azure', 'AZURE', 'TENANT_ID'),
-  azureB2c: entry(azureB2c, 'Azure AD B2C', 'azure', 'AZURE_B2C', 'TENANT_ID'),
-  azureExternalId: entry(
-    azureExternalId,
-    'Entra External ID',
-    'azure',
-    'AZURE_EXTERNAL_ID',
-    'TENANT_ID',
-  ),
-  cognito: entry(cognito, 'Amazon Cognito', 'cognito', 'COGNITO', 'USER_POOL_ID'),
-  cognitoAlb: entry(cognitoAlb, 'AWS Application Load Balancer', 'cognito', 'COGNITO_ALB', 'ARN'),
-  firebase: entry(firebase, 'Firebase', 'google', 'FIREBASE', 'PROJECT_ID'),
-  google: entry(google, 'Google', 'google', 'GOOGLE', 'CLIENT_ID'),
-  keycloak: entry(keycloak, 'Keycloak', 'keycloak', 'KEYCLOAK', 'URL'),
-  okta: entry(okta, 'Okta', 'okta', 'OKTA', 'ISSUER'),
-  supabase: entry(supabase, 'Supabase', 'supabase', 'SUPABASE', 'URL'),
+  oidc: entry(createVerifier, 'Any issuer', 'core', 'issuer'),
+  auth0: entry(auth0, 'Auth0', 'auth0', 'domain'),
+  azure: entry(azure, 'Microsoft Entra ID', 'azure', 'tenantId'),
+  azureB2c: entry(azureB2c, 'Azure AD B2C', 'azure', 'tenantId'),
+  azureExternalId: entry(azureExternalId, 'Entra External ID', 'azure', 'tenantId'),
+  cognito: entry(cognito, 'Amazon Cognito', 'cognito', 'userPoolId'),
+  cognitoAlb: entry(cognitoAlb, 'AWS Application Load Balancer', 'cognito', 'arn'),
+  firebase: entry(firebase, 'Firebase', 'google', 'projectId'),
+  google: entry(google, 'Google', 'google', 'clientId'),
+  keycloak: entry(keycloak, 'Keycloak', 'keycloak', 'url'),
+  okta: entry(okta, 'Okta', 'okta', 'issuer'),
+  supabase: entry(supabase, 'Supabase', 'supabase', 'url'),
 };
+
+/** The variable of a preset's option, such as `AZURE_B2C_TENANT_ID`. */
+export const variableOf = (name: ProviderName, option: string): string =>
+  `${name}_${option}`.replace(/[A-Z]/g, '_$&').toUpperCase();
 
 export const PROVIDER_NAMES: readonly ProviderName[] = Object.keys(PROVIDERS) as ProviderName[];
 

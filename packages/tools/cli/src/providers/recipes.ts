@@ -1,4 +1,4 @@
-import type { Claims } from '@bearerkit/core';
+import type { DecodedJwt } from '@bearerkit/core';
 import type { Options } from './catalog.ts';
 
 /** How `createVerifier` serves a provider that has a recipe in the manual and no preset. */
@@ -15,11 +15,12 @@ export interface Recipe {
   readonly note: string;
 }
 
-interface Clues {
-  readonly claims: Claims;
+/** What a token says of where it comes from. */
+export interface Clues extends DecodedJwt {
   readonly iss: string;
   readonly host: string;
-  readonly header: Claims;
+  /** The first audience that is not the provider's own. */
+  readonly audience: unknown;
 }
 
 type Recogniser = (clues: Clues) => Recipe | false;

@@ -1,6 +1,6 @@
 import type { Claims, DecodedJwt } from '@bearerkit/core';
 import type { Options, ProviderName } from './catalog.ts';
-import { findRecipe, type Recipe, textOf } from './recipes.ts';
+import { type Clues, findRecipe, type Recipe, textOf } from './recipes.ts';
 
 /** Who seems to have issued a token. All of it is the token's own word. */
 export interface Origin {
@@ -11,13 +11,6 @@ export interface Origin {
   /** Why no options would. */
   readonly obstacle?: string;
   readonly recipe?: Recipe;
-}
-
-interface Clues extends DecodedJwt {
-  readonly iss: string;
-  readonly host: string;
-  /** The first audience that is not the provider's own. */
-  readonly audience: unknown;
 }
 
 type Recogniser = (clues: Clues) => Origin | undefined;
@@ -35,18 +28,11 @@ const poolOf = (iss: string): string | undefined =>
 const grantsNothing = (claims: Claims): boolean =>
   ['scope', 'scp', 'client_id', 'azp', 'appid'].every((name) => claims[name] === undefined);
 
-const loadBalancer: Recogniser = ({ header }) =>
-  typeof header.signer === 'string' && header.signer.startsWith('arn:')
-    ? {
-        provider: 'cognitoAlb',
-        isIdToken: true,
-        options: {
-          albArn: header.signer,
-          userPoolId: poolOf(textOf(header.iss)),
-          clientId: header.client,
-        },
-      }
-    : undefined;
+const loadBalancer: Recogniser = ({ header: { signer, iss, client } }) => {
+  if (!textOf(signer).startsWith('arn:')) return undefined;
+  const options = { albArn: signer, userPoolId: poolOf(textOf(iss)), clientId: client };
+  return { provider: 'cognitoAlb', isIdToken: true, options };
+};
 
 const cognito: Recogniser = ({ claims, iss, host, audience }) => {
   if (claims.token_use === undefined || !poolOf(iss)) return undefined;

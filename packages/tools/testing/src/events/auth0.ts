@@ -1,4 +1,4 @@
-import { randomId } from '../providers/shared.ts';
+import { randomId } from '../providers/claims.ts';
 import type { Sender } from './event.ts';
 import { asJson } from './standards.ts';
 

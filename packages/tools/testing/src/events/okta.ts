@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { SigningKey } from '../keys/signing-key.ts';
-import { plainKid, randomId } from '../providers/shared.ts';
+import { randomId } from '../providers/claims.ts';
+import { plainKid } from '../providers/documents.ts';
 import type { Sender, Senders } from './event.ts';
 import { asJson, detailsOf, EVENT_NAMES, eventToken, pushed, userId } from './standards.ts';
 

@@ -27,19 +27,16 @@ function fitsSlot(key: KeyObject, slot: KeySlot): boolean {
 }
 
 function restoreKey(entry: unknown, index: number): SigningKey {
-  const damaged = (cause?: unknown): ConfigError =>
-    new ConfigError('signingKeys', `has a damaged key at position ${index}.`, { cause });
-  const { slot: name, privateKey } = isObject(entry) ? entry : ({} as Record<string, unknown>);
+  const { slot: name, privateKey } = Object(entry);
   const slot = KEY_SLOTS.find((known) => known === name);
-  if (!slot || typeof privateKey !== 'string') throw damaged();
-  let key: KeyObject;
+  let cause: unknown;
   try {
-    key = createPrivateKey(privateKey);
-  } catch (cause) {
-    throw damaged(cause);
+    const key = typeof privateKey === 'string' && createPrivateKey(privateKey);
+    if (slot && key && fitsSlot(key, slot)) return signingKey(slot, key);
+  } catch (error) {
+    cause = error;
   }
-  if (!fitsSlot(key, slot)) throw damaged();
-  return signingKey(slot, key);
+  throw new ConfigError('signingKeys', `has a damaged key at position ${index}.`, { cause });
 }
 
 /** Reads the stored format. */

@@ -11,34 +11,18 @@ import { oidc } from './oidc.ts';
 import { okta } from './okta.ts';
 import { supabase } from './supabase.ts';
 
-/** The type of each fake, by name. */
-export interface Definitions {
-  oidc: typeof oidc;
-  cognito: typeof cognito;
-  cognitoAlb: typeof cognitoAlb;
-  okta: typeof okta;
-  azure: typeof azure;
-  azureB2c: typeof azureB2c;
-  azureExternalId: typeof azureExternalId;
-  supabase: typeof supabase;
-  auth0: typeof auth0;
-  google: typeof google;
-  firebase: typeof firebase;
-  keycloak: typeof keycloak;
-}
-
-/** Every fake, by name. */
-export const DEFINITIONS: Definitions = {
-  oidc,
-  cognito,
-  cognitoAlb,
-  okta,
-  azure,
-  azureB2c,
-  azureExternalId,
-  supabase,
-  auth0,
-  google,
-  firebase,
-  keycloak,
+/** Every fake, by name. `isolatedDeclarations` needs each type spelt out. */
+export const DEFINITIONS = {
+  oidc: oidc as typeof oidc,
+  cognito: cognito as typeof cognito,
+  cognitoAlb: cognitoAlb as typeof cognitoAlb,
+  okta: okta as typeof okta,
+  azure: azure as typeof azure,
+  azureB2c: azureB2c as typeof azureB2c,
+  azureExternalId: azureExternalId as typeof azureExternalId,
+  supabase: supabase as typeof supabase,
+  auth0: auth0 as typeof auth0,
+  google: google as typeof google,
+  firebase: firebase as typeof firebase,
+  keycloak: keycloak as typeof keycloak,
 };

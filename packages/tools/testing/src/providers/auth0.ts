@@ -3,27 +3,16 @@ import { eventStream } from '../events/auth0.ts';
 import { logoutToken } from '../events/standards.ts';
 import { type Asked, type Habits, OAuthError, required } from '../sign-in/habits.ts';
 import { claimsIn } from '../sign-in/messages.ts';
+import { callingClient, emailClaims, machineSubject, randomId, spaced } from './claims.ts';
+import { DISCOVERY, discovery, JWKS, keySet, plainKid } from './documents.ts';
 import type { Definition, Routes } from './provider.ts';
-import {
-  callingClient,
-  DISCOVERY,
-  discovery,
-  emailClaims,
-  first,
-  firstIfSet,
-  homeUrl,
-  JWKS,
-  machineSubject,
-  type OneOrMore,
-  plainKid,
-  randomId,
-  signatureJwk,
-  spaced,
-} from './shared.ts';
+import { first, firstIfSet, homeUrl, type OneOrMore } from './setting-values.ts';
 
 const customClaim = (name: string, value: string): string =>
   `Auth0 needs a custom claim: \`claims: { 'https://example.com/${name}': ${value} }\`.`;
 
+const CACHE_CONTROL = 'public, max-age=15, stale-while-revalidate=15, stale-if-error=86400';
+const PROFILES = ['auth0', 'rfc9068'] as const;
 const EXAMPLE_ORGANIZATION = 'org_Ab12Cd34Ef56Gh78';
 
 /** A token names an organization only if the request did, or the user chose one. */
@@ -87,10 +76,8 @@ export const auth0: Definition<
   { organization?: OneOrMore; type?: string },
   { profile?: 'auth0' | 'rfc9068'; domain?: string }
 > = {
-  envPrefix: 'AUTH0',
   envNames: { secret: 'SIGNING_SECRET' },
   defaults: { domain: 'example.eu.auth0.com', audience: 'https://api.example.com' },
-  keySlots: ['rsa'],
   create(settings, keys) {
     const home = homeUrl('domain', first('domain', settings.domain));
     const api = firstIfSet('audience', settings.audience);
@@ -101,10 +88,7 @@ export const auth0: Definition<
     for (const domain of listOption('domain', settings.domain)) {
       const base = homeUrl('domain', domain);
       routes[base + DISCOVERY] = () => discovery(`${base}/`, base + JWKS);
-      routes[base + JWKS] = () => ({
-        cacheControl: 'public, max-age=15, stale-while-revalidate=15, stale-if-error=86400',
-        body: { keys: keys.published().map((key) => signatureJwk(key, plainKid(key))) },
-      });
+      routes[base + JWKS] = keySet(keys, CACHE_CONTROL);
     }
 
     const access = ['scopes', 'permissions', 'tenant', 'clientId', 'audience'] as const;
@@ -130,19 +114,17 @@ export const auth0: Definition<
       draft(request) {
         const { shape, iat, exp } = request;
         const isMachine = shape === 'machine';
-        const isRfc9068 =
-          choiceOption('profile', request.profile ?? usualProfile, ['auth0', 'rfc9068']) ===
-          'rfc9068';
+        const profile = choiceOption('profile', request.profile ?? usualProfile, PROFILES);
         const base = request.domain === undefined ? home : homeUrl('domain', request.domain);
         const client = callingClient(request, settings, 'Hq7Lm2Xv9Bc4Nd1Rk8Ts3Wf6Yg0Jp5Za');
         const key = keys.current('rsa');
-        const typ = isRfc9068 && shape !== 'id' ? 'at+jwt' : 'JWT';
+        const typ = profile === 'rfc9068' && shape !== 'id' ? 'at+jwt' : 'JWT';
         const hasUserInfo = api !== undefined && request.scopes?.includes('openid');
         const accessClaims = {
           aud: request.audience ?? (hasUserInfo ? [api, `${base}/userinfo`] : api),
           scope: spaced(request.scopes),
           permissions: request.permissions,
-          ...(isRfc9068
+          ...(profile === 'rfc9068'
             ? { client_id: client, jti: randomId() }
             : { azp: client, gty: isMachine ? 'client-credentials' : undefined }),
         };

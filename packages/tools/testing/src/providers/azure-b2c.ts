@@ -1,5 +1,8 @@
 import { listOption, textOption } from '@bearerkit/core/internal';
+import type { SigningKey } from '../keys/signing-key.ts';
 import type { Asked, Habits } from '../sign-in/habits.ts';
+import { spaced } from './claims.ts';
+import { DISCOVERY, discovery, keySet, plainKid } from './documents.ts';
 import {
   apiScopes,
   callingApp,
@@ -11,15 +14,7 @@ import {
   tenantLabel,
 } from './entra.ts';
 import type { Definition, Routes } from './provider.ts';
-import {
-  baseUrl,
-  DISCOVERY,
-  discovery,
-  first,
-  type OneOrMore,
-  plainKid,
-  spaced,
-} from './shared.ts';
+import { baseUrl, first, type OneOrMore } from './setting-values.ts';
 
 /** `bases` are the addresses of the first policy, and `tenantUri` starts the URIs of APIs. */
 function habits([base = '', ...others]: readonly string[], tenantUri: string): Habits {
@@ -48,14 +43,12 @@ export const azureB2c: Definition<
   { domain?: OneOrMore },
   { policy?: string }
 > = {
-  envPrefix: 'AZURE_B2C',
   defaults: {
     tenantName: 'example',
     tenantId: EXAMPLE.tenant,
     clientId: EXAMPLE.api,
     policy: 'B2C_1_signin',
   },
-  keySlots: ['rsa'],
   create(settings, keys) {
     const name = tenantLabel(settings.tenantName);
     const tenantId = firstId('tenantId', settings.tenantId);
@@ -66,12 +59,7 @@ export const azureB2c: Definition<
       (domain) => new URL(baseUrl('domain', domain)).origin,
     );
     const issuer = `${origins[0]}/${tenantId}/v2.0/`;
-    const keySet = () => ({
-      cacheControl: 'no-store, must-revalidate, no-cache',
-      body: {
-        keys: keys.published().map((key) => ({ kid: plainKid(key), use: 'sig', ...key.jwk })),
-      },
-    });
+    const publish = (key: SigningKey) => ({ kid: plainKid(key), use: 'sig', ...key.jwk });
 
     const routes: Routes = {};
     const policies = listOption('policy', settings.policy).flatMap((id) => [id, id.toLowerCase()]);
@@ -81,7 +69,7 @@ export const azureB2c: Definition<
           const jwksUri = `${base}/discovery/v2.0/keys`;
           routes[`${base}/v2.0${DISCOVERY}`] = () =>
             discovery(`${origin}/${tenantId}/v2.0/`, jwksUri);
-          routes[jwksUri] = keySet;
+          routes[jwksUri] = keySet(keys, 'no-store, must-revalidate, no-cache', publish);
         }
       }
     }

@@ -1,19 +1,17 @@
 import { ConfigError } from '@bearerkit/core';
 import { choiceOption } from '@bearerkit/core/internal';
+import { DISCOVERY, discovery } from './documents.ts';
 import {
-  callingApp,
   ENTRA_TOKENS,
   EXAMPLE,
-  entraClaims,
+  entraDraft,
   entraEndpoints,
   entraHabits,
   entraKeySet,
-  entraKid,
   firstId,
-  v2Claims,
 } from './entra.ts';
 import type { Definition, Routes } from './provider.ts';
-import { DISCOVERY, discovery, firstIfSet, type OneOrMore } from './shared.ts';
+import { firstIfSet, type OneOrMore } from './setting-values.ts';
 
 const CLOUDS = {
   public: { login: 'login.microsoftonline.com', sts: 'sts.windows.net' },
@@ -41,16 +39,14 @@ export const azure: Definition<
   },
   { version?: 1 | 2 }
 > = {
-  envPrefix: 'AZURE',
   defaults: { tenantId: EXAMPLE.tenant, clientId: EXAMPLE.api },
-  keySlots: ['rsa'],
   create(settings, keys) {
     const cloud = choiceOption('cloud', settings.cloud, ['public', 'usGovernment', 'china']);
     const { login, sts } = CLOUDS[cloud];
     const tenantId = firstId('tenantId', settings.tenantId);
     const home = homeTenant(tenantId, settings.allowedTenants);
-    const api = firstId('clientId', settings.clientId);
-    const appIdUri = firstIfSet('audience', settings.audience) ?? `api://${api}`;
+    const clientId = firstId('clientId', settings.clientId);
+    const appIdUri = firstIfSet('audience', settings.audience) ?? `api://${clientId}`;
     const instance = { cloud_instance_name: login.replace('login.', '') };
     const v1Issuer = (tid: string) => `https://${sts}/${tid}/`;
     const v2Issuer = (tid: string) => `https://${login}/${tid}/v2.0`;
@@ -64,9 +60,9 @@ export const azure: Definition<
           discovery(v1Issuer(tid(segment)), `${at(segment)}/discovery/keys`, instance),
         [`${at()}/v2.0${DISCOVERY}`]: (segment) =>
           discovery(v2Issuer(tid(segment)), `${at(segment)}/discovery/v2.0/keys`, instance),
-        [`${at()}/discovery/keys`]: () => entraKeySet(keys.published(), instance),
+        [`${at()}/discovery/keys`]: entraKeySet(keys, instance),
         [`${at()}/discovery/v2.0/keys`]: (segment) =>
-          entraKeySet(keys.published(), { ...instance, issuer: v2Issuer(tid(segment)) }),
+          entraKeySet(keys, { ...instance, issuer: v2Issuer(tid(segment)) })(),
       };
     }
 
@@ -86,27 +82,18 @@ export const azure: Definition<
       draft(request) {
         const { shape, version = 2 } = request;
         if (version !== 1 && version !== 2) throw new ConfigError('version', 'must be 1 or 2.');
-        const key = keys.current('rsa');
-        const kid = entraKid(key);
-        const tid = request.tenant ?? home;
-        const caller = callingApp(request, settings);
-        const aud = request.audience ?? (version === 1 && shape !== 'id' ? appIdUri : api);
-        const v1Claims = {
-          ...(shape !== 'id' && { appid: caller, appidacr: shape === 'machine' ? '1' : '0' }),
-          upn: request.email,
-          ver: '1.0',
-        };
-        return {
-          key,
-          header: { typ: 'JWT', alg: 'RS256', x5t: version === 1 ? kid : undefined, kid },
-          claims: {
-            aud,
-            iss: version === 1 ? v1Issuer(tid) : v2Issuer(tid),
-            tid,
-            ...entraClaims(request, api),
-            ...(version === 1 ? v1Claims : v2Claims(request, caller)),
-          },
-        };
+        const issuerOf = version === 1 ? v1Issuer : v2Issuer;
+        const draft = entraDraft(request, settings, keys.current('rsa'), {
+          clientId,
+          home,
+          issuerOf,
+        });
+        if (version === 2) return draft;
+        const { azp: appid, azpacr: appidacr, preferred_username: upn, ...common } = draft.claims;
+        const aud = request.audience ?? (shape === 'id' ? clientId : appIdUri);
+        const { kid, ...header } = draft.header;
+        const claims = { ...common, aud, appid, appidacr, upn, ver: '1.0' };
+        return { ...draft, header: { ...header, x5t: kid, kid }, claims };
       },
     };
   },

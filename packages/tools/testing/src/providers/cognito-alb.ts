@@ -1,7 +1,9 @@
 import { ConfigError } from '@bearerkit/core';
+import { callingClient, emailClaims } from './claims.ts';
 import { EXAMPLE_POOL, EXAMPLE_USER, poolIssuer } from './cognito.ts';
+import { uuidKid } from './documents.ts';
 import type { Definition } from './provider.ts';
-import { callingClient, emailClaims, first, type OneOrMore, uuidKid } from './shared.ts';
+import { first, type OneOrMore } from './setting-values.ts';
 
 function keyFolder(arn: string): string {
   const region = /^arn:[a-z-]+:elasticloadbalancing:([a-z0-9-]+):/.exec(arn)?.[1];
@@ -18,7 +20,6 @@ export const cognitoAlb: Definition<{
   userPoolId: string;
   clientId: OneOrMore;
 }> = {
-  envPrefix: 'COGNITO_ALB',
   envNames: { albArn: 'ARN' },
   defaults: {
     albArn:

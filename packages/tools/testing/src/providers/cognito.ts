@@ -4,21 +4,10 @@ import { flagOption, textOption } from '@bearerkit/core/internal';
 import type { SigningKey } from '../keys/signing-key.ts';
 import { type Habits, OAuthError, refuseOfflineAccess, required } from '../sign-in/habits.ts';
 import { claimsIn } from '../sign-in/messages.ts';
+import { callingClient, emailClaims, machineSubject, spaced, unlessEmpty } from './claims.ts';
+import { DISCOVERY, discovery, JWKS, keySet, signatureJwk } from './documents.ts';
 import type { Answer, Definition } from './provider.ts';
-import {
-  callingClient,
-  DISCOVERY,
-  discovery,
-  emailClaims,
-  first,
-  firstIfSet,
-  JWKS,
-  machineSubject,
-  type OneOrMore,
-  signatureJwk,
-  spaced,
-  unlessEmpty,
-} from './shared.ts';
+import { first, firstIfSet, type OneOrMore } from './setting-values.ts';
 
 /** The example pool and app client. */
 export const EXAMPLE_POOL: { userPoolId: string; clientId: string } = {
@@ -82,7 +71,6 @@ export const cognito: Definition<
   { tokenUse?: 'access' | 'id' | 'any'; audience?: OneOrMore | null },
   { updatedIssuer?: boolean }
 > = {
-  envPrefix: 'COGNITO',
   defaults: EXAMPLE_POOL,
   keySlots: ['rsa', 'secondRsa'],
   create(settings, keys) {
@@ -90,10 +78,7 @@ export const cognito: Definition<
     const updated = poolIssuer(settings.userPoolId, true);
     const appClient = first('clientId', settings.clientId);
     const audience = firstIfSet('audience', settings.audience);
-    const keySet = (): Answer => ({
-      cacheControl: 'public, max-age=86400',
-      body: { keys: keys.published().map((key) => signatureJwk(key, kid(key))) },
-    });
+    const ownKeys = keySet(keys, 'public, max-age=86400', (key) => signatureJwk(key, kid(key)));
     // The updated host refuses a pool until it has switched, which its first such token does here.
     let hasSwitched = false;
     const onceSwitched = (answer: Answer): Answer =>
@@ -106,9 +91,9 @@ export const cognito: Definition<
       lifetimeSeconds: 3600,
       defaultType: settings.tokenUse === 'id' ? 'id' : 'access',
       routes: {
-        [issuer + JWKS]: keySet,
+        [issuer + JWKS]: ownKeys,
         [issuer + DISCOVERY]: () => discovery(issuer, issuer + JWKS),
-        [updated + JWKS]: () => onceSwitched(keySet()),
+        [updated + JWKS]: () => onceSwitched(ownKeys()),
         [updated + DISCOVERY]: () => onceSwitched(discovery(updated, updated + JWKS)),
       },
       carries: {
@@ -128,37 +113,25 @@ export const cognito: Definition<
         const client = callingClient(request, settings, appClient);
         const username = request.subject ?? 'ada';
         const key = keys.current(shape === 'id' ? 'secondRsa' : 'rsa');
-        const user = {
-          sub: request.subject ?? EXAMPLE_USER,
+        const user = shape !== 'machine' && {
           'cognito:groups': unlessEmpty(request.groups),
           origin_jti: randomUUID(),
         };
+        const sub = user ? (request.subject ?? EXAMPLE_USER) : machineSubject(request, client);
         const access = {
           token_use: 'access',
           client_id: client,
           aud: request.audience ?? audience,
+          scope: spaced(request.scopes ?? (user ? ['aws.cognito.signin.user.admin'] : [])),
+          ...(user ? { username } : { version: 2 }),
         };
-        const claims = {
-          user: () => ({
-            ...user,
-            ...access,
-            scope: spaced(request.scopes ?? ['aws.cognito.signin.user.admin']),
-            username,
-          }),
-          machine: () => ({
-            sub: machineSubject(request, client),
-            ...access,
-            scope: spaced(request.scopes),
-            version: 2,
-          }),
-          id: () => ({
-            ...user,
-            token_use: 'id',
-            aud: request.audience ?? client,
-            'cognito:username': username,
-            ...emailClaims(request),
-          }),
-        }[shape]();
+        const identity = {
+          token_use: 'id',
+          aud: request.audience ?? client,
+          'cognito:username': username,
+          ...emailClaims(request),
+        };
+        const claims = { sub, ...user, ...(shape === 'id' ? identity : access) };
         hasSwitched ||= isUpdated;
         const iss = isUpdated ? updated : issuer;
         return {

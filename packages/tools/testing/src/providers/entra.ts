@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { KeyRing } from '../keys/key-ring.ts';
 import type { SigningKey } from '../keys/signing-key.ts';
 import {
   type Asked,
@@ -9,8 +10,10 @@ import {
   required,
 } from '../sign-in/habits.ts';
 import type { TokenOptions } from '../tokens/token-options.ts';
-import type { Answer, CoreSettings, Provider, TokenRequest } from './provider.ts';
-import { baseUrl, first, randomId, spaced, unlessEmpty } from './shared.ts';
+import { randomId, spaced, unlessEmpty } from './claims.ts';
+import { keySet } from './documents.ts';
+import type { Answer, CoreSettings, Draft, Provider, TokenRequest } from './provider.ts';
+import { baseUrl, first } from './setting-values.ts';
 
 /** Example identifiers for Entra ID, External ID and B2C. */
 export const EXAMPLE = {
@@ -63,17 +66,17 @@ export function callingApp({ clientId }: TokenRequest, { allowedClients }: CoreS
 }
 
 /** A `kid` as long as the SHA-1 certificate thumbprint that Entra uses. */
-export function entraKid(key: SigningKey): string {
+function entraKid(key: SigningKey): string {
   return key.digest.subarray(0, 20).toString('base64url');
 }
 
 /** A key set whose keys have no `alg`. Only v2 keys have an `issuer`. */
-export function entraKeySet(keys: readonly SigningKey[], more: object): Answer {
+export function entraKeySet(keys: KeyRing, more: object): () => Answer {
   const publish = (key: SigningKey) => {
     const kid = entraKid(key);
     return { ...key.jwk, use: 'sig', kid, x5t: kid, ...more };
   };
-  return { cacheControl: 'max-age=86400, private', body: { keys: keys.map(publish) } };
+  return keySet(keys, 'max-age=86400, private', publish);
 }
 
 function groupClaims(groups: readonly string[] | undefined, oid: string): object {
@@ -82,31 +85,49 @@ function groupClaims(groups: readonly string[] | undefined, oid: string): object
   return { _claim_names: { groups: 'src1' }, _claim_sources: { src1: { endpoint } } };
 }
 
-/** The claims that v1 and v2 tokens have in common. */
-export function entraClaims(request: TokenRequest, api: string): Record<string, unknown> {
-  const { shape, iat, exp } = request;
+/** An API at Entra ID or External ID. */
+interface EntraApi {
+  readonly clientId: string;
+  /** The tenant of a token made without options. */
+  readonly home: string;
+  /** The issuer of a tenant's tokens. */
+  issuerOf(tid: string): string;
+}
+
+/** A v2 token for an API. */
+export function entraDraft(
+  request: TokenRequest,
+  settings: CoreSettings,
+  key: SigningKey,
+  api: EntraApi,
+): Draft {
+  const { shape, email, tenant: tid = api.home, iat, exp } = request;
   const isMachine = shape === 'machine';
+  const azp = callingApp(request, settings);
   const oid = request.subject ?? (isMachine ? EXAMPLE.servicePrincipal : EXAMPLE.user);
-  return {
+  const claims = {
+    aud: request.audience ?? api.clientId,
+    iss: api.issuerOf(tid),
+    tid,
     iat,
     nbf: iat,
     exp,
     oid,
     // A user's `sub` differs for each application.
-    sub: isMachine ? oid : createHash('sha256').update(`${api} ${oid}`).digest('base64url'),
+    sub: isMachine
+      ? oid
+      : createHash('sha256').update(`${api.clientId} ${oid}`).digest('base64url'),
     // An API must refuse a token that was granted nothing, so the defaults grant something.
     scp: shape === 'user' ? spaced(request.scopes ?? ['access_as_user']) : undefined,
     roles: unlessEmpty(request.roles ?? (isMachine ? ['access_as_application'] : [])),
     ...groupClaims(request.groups, oid),
-    email: request.email,
+    email,
     uti: randomId(),
+    ...(shape !== 'id' && { azp, azpacr: isMachine ? '1' : '0' }),
+    preferred_username: email,
+    ver: '2.0',
   };
-}
-
-/** The claims that only v2 tokens have. */
-export function v2Claims({ shape, email }: TokenRequest, caller: string): Record<string, unknown> {
-  const client = shape === 'id' ? {} : { azp: caller, azpacr: shape === 'machine' ? '1' : '0' };
-  return { ...client, preferred_username: email, ver: '2.0' };
+  return { key, header: { typ: 'JWT', alg: 'RS256', kid: entraKid(key) }, claims };
 }
 
 /** The `example` of `example`, `example.onmicrosoft.com` or `https://example.b2clogin.com`. */

@@ -1,8 +1,10 @@
 import { ConfigError } from '@bearerkit/core';
 import { flagOption, textOption } from '@bearerkit/core/internal';
+import { emailClaims } from './claims.ts';
+import { DISCOVERY, discovery } from './documents.ts';
 import { googleKeySet, googleKid } from './google.ts';
 import type { Definition } from './provider.ts';
-import { DISCOVERY, discovery, emailClaims, firstIfSet, type OneOrMore } from './shared.ts';
+import { firstIfSet, type OneOrMore } from './setting-values.ts';
 
 const JWKS_URI =
   'https://www.googleapis.com/service_accounts/v1/jwk/securetoken@system.gserviceaccount.com';
@@ -13,9 +15,7 @@ export const firebase: Definition<
   { allowedTenants?: OneOrMore },
   { anonymous?: boolean }
 > = {
-  envPrefix: 'FIREBASE',
   defaults: { projectId: 'example-app' },
-  keySlots: ['rsa'],
   create(settings, keys) {
     const projectId = textOption('projectId', settings.projectId).replaceAll(
       /^https:\/\/(securetoken\.google\.com\/)?|(\.firebaseapp\.com|\.web\.app)?\/?$/g,
@@ -31,7 +31,7 @@ export const firebase: Definition<
       defaultType: 'id',
       routes: {
         [issuer + DISCOVERY]: () => discovery(issuer, JWKS_URI),
-        [JWKS_URI]: () => googleKeySet(keys.published()),
+        [JWKS_URI]: googleKeySet(keys),
       },
       carries: { id: ['email', 'emailVerified', 'tenant', 'audience'] },
       variants: ['anonymous'],

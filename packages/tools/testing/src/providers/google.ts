@@ -1,18 +1,12 @@
 import { RISC_ISSUER, risc } from '../events/google.ts';
 import { ssfConfiguration } from '../events/standards.ts';
+import type { KeyRing } from '../keys/key-ring.ts';
 import type { SigningKey } from '../keys/signing-key.ts';
 import { type Habits, refuseOfflineAccess } from '../sign-in/habits.ts';
+import { callingClient, randomId } from './claims.ts';
+import { DISCOVERY, discovery, keySet, signatureJwk } from './documents.ts';
 import type { Answer, Definition } from './provider.ts';
-import {
-  callingClient,
-  DISCOVERY,
-  discovery,
-  first,
-  firstIfSet,
-  type OneOrMore,
-  randomId,
-  signatureJwk,
-} from './shared.ts';
+import { first, firstIfSet, type OneOrMore } from './setting-values.ts';
 
 const ISSUER = 'https://accounts.google.com';
 const JWKS_URI = 'https://www.googleapis.com/oauth2/v3/certs';
@@ -44,11 +38,9 @@ export function googleKid(key: SigningKey): string {
 }
 
 /** A key set as Google and Firebase serve it. */
-export function googleKeySet(keys: readonly SigningKey[]): Answer {
-  return {
-    cacheControl: 'public, max-age=21600, must-revalidate, no-transform',
-    body: { keys: keys.map((key) => signatureJwk(key, googleKid(key))) },
-  };
+export function googleKeySet(keys: KeyRing): () => Answer {
+  const cacheControl = 'public, max-age=21600, must-revalidate, no-transform';
+  return keySet(keys, cacheControl, (key) => signatureJwk(key, googleKid(key)));
 }
 
 /** Google's ID tokens, for people and for service accounts. */
@@ -56,9 +48,7 @@ export const google: Definition<
   { clientId: OneOrMore },
   { hostedDomain?: OneOrMore; serviceAccounts?: OneOrMore; audience?: OneOrMore }
 > = {
-  envPrefix: 'GOOGLE',
   defaults: { clientId: '1234567890-abc.apps.googleusercontent.com' },
-  keySlots: ['rsa'],
   create(settings, keys) {
     const app = first('clientId', settings.clientId);
     const hostedDomain = firstIfSet('hostedDomain', settings.hostedDomain)
@@ -77,7 +67,7 @@ export const google: Definition<
       routes: {
         [`${ISSUER}/.well-known/risc-configuration`]: () => ssfConfiguration(RISC_ISSUER, JWKS_URI),
         [ISSUER + DISCOVERY]: () => discovery(ISSUER, JWKS_URI),
-        [JWKS_URI]: () => googleKeySet(keys.published()),
+        [JWKS_URI]: googleKeySet(keys),
       },
       carries: {
         id: ['email', 'emailVerified', 'tenant', 'clientId', 'audience'],

@@ -9,23 +9,13 @@ import {
 } from '../events/standards.ts';
 import type { SigningKey } from '../keys/signing-key.ts';
 import { type ExchangeHabits, OAuthError } from '../sign-in/habits.ts';
+import { callingClient, emailClaims, spaced, unlessEmpty } from './claims.ts';
+import { DISCOVERY, discovery, keySet, plainKid, signatureJwk } from './documents.ts';
 import type { Definition } from './provider.ts';
-import {
-  baseUrl,
-  callingClient,
-  DISCOVERY,
-  discovery,
-  emailClaims,
-  firstIfSet,
-  type OneOrMore,
-  plainKid,
-  signatureJwk,
-  spaced,
-  unlessEmpty,
-} from './shared.ts';
+import { baseUrl, firstIfSet, type OneOrMore } from './setting-values.ts';
 
 function publish(key: SigningKey): object {
-  const jwk = signatureJwk(key, plainKid(key));
+  const jwk = signatureJwk(key);
   return key.slot === 'secondRsa' ? { ...jwk, use: 'enc', alg: 'RSA-OAEP' } : jwk;
 }
 
@@ -60,7 +50,6 @@ export const keycloak: Definition<
   unknown,
   { clientRoles?: Readonly<Record<string, readonly string[]>> }
 > = {
-  envPrefix: 'KEYCLOAK',
   defaults: { url: 'https://sso.example.com', realm: 'shop', audience: 'orders-api' },
   keySlots: ['secondRsa', 'rsa'],
   create(settings, keys) {
@@ -87,10 +76,7 @@ export const keycloak: Definition<
         [issuer + SSF_CONFIGURATION]: () => ssfConfiguration(issuer, jwksUri),
         [origin + SSF_CONFIGURATION + pathname]: () => ssfConfiguration(issuer, jwksUri),
         [issuer + DISCOVERY]: () => discovery(issuer, jwksUri),
-        [jwksUri]: () => ({
-          cacheControl: 'no-cache',
-          body: { keys: keys.published().map(publish) },
-        }),
+        [jwksUri]: keySet(keys, 'no-cache', publish),
       },
       carries: {
         user: [...access, 'email', 'emailVerified'],

@@ -9,25 +9,17 @@ import {
   ssfConfiguration,
 } from '../events/standards.ts';
 import { type Asked, OAuthError } from '../sign-in/habits.ts';
-import type { Definition } from './provider.ts';
 import {
-  baseUrl,
   callingClient,
-  DISCOVERY,
-  discovery,
   emailClaims,
-  first,
-  firstIfSet,
-  JWKS,
   machineSubject,
-  type OneOrMore,
-  plainKid,
   randomId,
-  secretBytes,
-  signatureJwk,
   spaced,
   unlessEmpty,
-} from './shared.ts';
+} from './claims.ts';
+import { DISCOVERY, discovery, JWKS, keySet, plainKid } from './documents.ts';
+import type { Definition } from './provider.ts';
+import { baseUrl, first, firstIfSet, type OneOrMore, secretBytes } from './setting-values.ts';
 
 const EXAMPLE_ISSUER = 'https://issuer.example.com';
 
@@ -41,7 +33,6 @@ export const oidc: Definition<
   { secret?: string | Uint8Array },
   { algorithm?: 'RS256' | 'ES256' | 'HS256' }
 > = {
-  envPrefix: 'OIDC',
   envNames: { secret: 'SIGNING_SECRET' },
   defaults: { issuer: EXAMPLE_ISSUER, audience: 'https://api.example.com' },
   keySlots: ['rsa', 'ec'],
@@ -83,9 +74,7 @@ export const oidc: Definition<
           ssfConfiguration(issuer, jwksUri),
         [base + DISCOVERY]: metadata,
         [`${origin}/.well-known/oauth-authorization-server${base.slice(origin.length)}`]: metadata,
-        [jwksUri]: () => ({
-          body: { keys: keys.published().map((key) => signatureJwk(key, plainKid(key))) },
-        }),
+        [jwksUri]: keySet(keys),
       },
       carries: {
         user: [...access, 'email', 'emailVerified'],

@@ -1,28 +1,14 @@
 import { oktaEvents } from '../events/okta.ts';
 import { SSF_CONFIGURATION, ssfConfiguration } from '../events/standards.ts';
 import { OAuthError, required } from '../sign-in/habits.ts';
+import { callingClient, emailClaims, machineSubject, randomId, unlessEmpty } from './claims.ts';
+import { DISCOVERY, discovery, keySet, plainKid, signatureJwk } from './documents.ts';
 import type { Definition } from './provider.ts';
-import {
-  callingClient,
-  DISCOVERY,
-  discovery,
-  emailClaims,
-  first,
-  firstIfSet,
-  homeUrl,
-  machineSubject,
-  type OneOrMore,
-  plainKid,
-  randomId,
-  signatureJwk,
-  unlessEmpty,
-} from './shared.ts';
+import { first, firstIfSet, homeUrl, type OneOrMore } from './setting-values.ts';
 
 /** An Okta authorization server. */
 export const okta: Definition<{ issuer: OneOrMore; audience: OneOrMore | null }> = {
-  envPrefix: 'OKTA',
   defaults: { issuer: 'https://example.okta.com/oauth2/default', audience: 'api://default' },
-  keySlots: ['rsa'],
   create(settings, keys) {
     const issuer = homeUrl('issuer', first('issuer', settings.issuer)).replace(/\/v1\/\w+$/, '');
     const isOrgServer = new URL(issuer).pathname === '/';
@@ -41,13 +27,10 @@ export const okta: Definition<{ issuer: OneOrMore; audience: OneOrMore | null }>
       routes: {
         [org + SSF_CONFIGURATION]: () => ssfConfiguration(org, orgKeys),
         [org + DISCOVERY]: () => discovery(org, orgKeys),
-        [orgKeys]: () => ({ body: { keys: [signatureJwk(orgKey(), plainKid(orgKey()))] } }),
+        [orgKeys]: () => ({ body: { keys: [signatureJwk(orgKey())] } }),
         [issuer + DISCOVERY]: () => discovery(issuer, jwksUri),
         [`${issuer}/.well-known/oauth-authorization-server`]: () => discovery(issuer, jwksUri),
-        [jwksUri]: () => ({
-          cacheControl: 'max-age=3888000, must-revalidate',
-          body: { keys: keys.published().map((key) => signatureJwk(key, plainKid(key))) },
-        }),
+        [jwksUri]: keySet(keys, 'max-age=3888000, must-revalidate'),
       },
       carries: {
         user: ['scopes', 'groups', 'email', 'clientId', 'audience'],
@@ -82,24 +65,21 @@ export const okta: Definition<{ issuer: OneOrMore; audience: OneOrMore | null }>
       draft(request) {
         const { shape, subject, iat, exp } = request;
         const isMachine = shape === 'machine';
-        const cid = callingClient(
-          request,
-          settings,
-          (isMachine && subject) || '0oa1b2c3d4e5f6g7h8i9',
-        );
+        const example = (isMachine && subject) || '0oa1b2c3d4e5f6g7h8i9';
+        const cid = callingClient(request, settings, example);
         const uid = subject ?? '00u9i8h7g6f5e4d3c2b1';
         const common = { ver: 1, iss: issuer, iat, exp, groups: unlessEmpty(request.groups) };
-        const header = { kid: plainKid(keys.current('rsa')), alg: 'RS256' };
+        // An org server signs its access tokens with a key that it does not publish.
+        const key = keys.current(isOrgServer && shape !== 'id' ? 'secondRsa' : 'rsa');
+        const header = { kid: plainKid(key), alg: 'RS256' };
         if (shape === 'id') {
           const identity = { sub: uid, aud: request.audience ?? cid, ...emailClaims(request) };
           const claims = { ...common, ...identity, jti: `ID.${randomId()}`, auth_time: iat };
-          return { key: keys.current('rsa'), header, claims };
+          return { key, header, claims };
         }
-        // An org server signs its access tokens with a key that it does not publish.
-        const key = keys.current(isOrgServer ? 'secondRsa' : 'rsa');
         return {
           key,
-          header: { ...header, kid: plainKid(key) },
+          header,
           claims: {
             ...common,
             jti: `AT.${randomId()}`,

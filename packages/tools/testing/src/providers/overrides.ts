@@ -1,7 +1,7 @@
 import { withoutFinalSlash } from '@bearerkit/core/internal';
-import { mapEndpoints } from '../sign-in/habits.ts';
+import { DISCOVERY, discovery } from './documents.ts';
 import type { CoreSettings, Provider, Routes } from './provider.ts';
-import { baseUrl, DISCOVERY, discovery, first } from './shared.ts';
+import { baseUrl, first } from './setting-values.ts';
 
 /** Serves whatever is at or under `from` at `to` as well. */
 function alias(routes: Routes, from: string, to: string): Routes {
@@ -18,11 +18,12 @@ export function withIssuer(provider: Provider, setting: unknown): Provider {
   // An issuer that is a bare host with a final slash, as Auth0's is, keeps that slash.
   const keepsSlash = provider.issuer === `${new URL(from).origin}/` && given === new URL(to).origin;
   const issuer = keepsSlash ? `${given}/` : given;
-  const jwksUri = provider.jwksUri.replace(`${from}/`, () => `${to}/`);
+  const move = (url: string) => url.replace(`${from}/`, () => `${to}/`);
+  const jwksUri = move(provider.jwksUri);
   const rename = (fields: Record<string, unknown>) =>
     fields.iss === provider.issuer ? { ...fields, iss: issuer } : fields;
   const { signIn } = provider;
-  const move = (url: string) => url.replace(`${from}/`, () => `${to}/`);
+  const moved = Object.entries(signIn?.endpoints ?? {}).map(([name, url]) => [name, move(url)]);
   return {
     ...provider,
     issuer,
@@ -30,7 +31,7 @@ export function withIssuer(provider: Provider, setting: unknown): Provider {
     discoveryUrl: to + DISCOVERY,
     signIn: signIn && {
       ...signIn,
-      endpoints: mapEndpoints(signIn.endpoints, move),
+      endpoints: Object.fromEntries(moved),
       alsoAt: [signIn.endpoints, ...(signIn.alsoAt ?? [])],
     },
     routes: {
@@ -56,24 +57,4 @@ export function withAddresses(provider: Provider, settings: CoreSettings): Provi
     routes[url] ??= () => discovery(provider.issuer, jwksUri);
   }
   return { ...provider, jwksUri, routes };
-}
-
-/** Names the sign-in endpoints in every discovery document. */
-export function withEndpoints(provider: Provider): Provider {
-  const { signIn } = provider;
-  if (!signIn) return provider;
-  const metadata = {
-    ...signIn.endpoints,
-    response_modes_supported: ['query', 'form_post'],
-    code_challenge_methods_supported: ['S256'],
-  };
-  const routes: Routes = {};
-  for (const [url, route] of Object.entries(provider.routes)) {
-    routes[url] = (segment) => {
-      const answer = route(segment);
-      if (typeof answer.body === 'string' || !answer.body.response_types_supported) return answer;
-      return { ...answer, body: { ...answer.body, ...metadata } };
-    };
-  }
-  return { ...provider, routes };
 }

@@ -71,10 +71,10 @@ export interface CoreSettings {
 
 /** A provider's fake. `Defaults` are the settings that get an example value, `Extras` the rest. */
 export interface Definition<Defaults, Extras = unknown, Variants = unknown> {
-  readonly envPrefix: string;
   /** Variables whose name does not follow from the option's. */
   readonly envNames?: Readonly<Record<string, string>>;
   readonly defaults: Defaults;
-  readonly keySlots: readonly KeySlot[];
+  /** Default: one RSA key. */
+  readonly keySlots?: readonly KeySlot[];
   create(settings: Defaults & Extras & CoreSettings, keys: KeyRing): Provider<Variants>;
 }

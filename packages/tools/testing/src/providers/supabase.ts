@@ -2,21 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { ConfigError } from '@bearerkit/core';
 import { flagOption, textOption } from '@bearerkit/core/internal';
 import type { SigningKey } from '../keys/signing-key.ts';
+import { emailClaims, spaced, unlessEmpty } from './claims.ts';
+import { DISCOVERY, discovery, JWKS, keySet, signatureJwk, uuidKid } from './documents.ts';
 import type { Definition } from './provider.ts';
-import {
-  DISCOVERY,
-  discovery,
-  emailClaims,
-  firstIfSet,
-  homeUrl,
-  JWKS,
-  type OneOrMore,
-  secretBytes,
-  signatureJwk,
-  spaced,
-  unlessEmpty,
-  uuidKid,
-} from './shared.ts';
+import { firstIfSet, homeUrl, type OneOrMore, secretBytes } from './setting-values.ts';
 
 const EXAMPLE_OAUTH_APP = '6f1d3b5a-7c9e-4a2b-8d4f-0e1a2b3c4d5e';
 const EXAMPLE_USER = '2c4e6a80-1b3d-4f57-9a2c-4e6a801b3d5f';
@@ -31,7 +20,6 @@ export const supabase: Definition<
   { secret?: string | Uint8Array; audience?: OneOrMore | null; oauthClients?: OneOrMore },
   { legacy?: boolean; anonymous?: boolean }
 > = {
-  envPrefix: 'SUPABASE',
   envNames: { secret: 'JWT_SECRET' },
   defaults: { url: 'https://qwertyuiopasdfghjklz.supabase.co' },
   keySlots: ['ec'],
@@ -64,10 +52,7 @@ export const supabase: Definition<
           discovery(issuer, auth + JWKS, {
             id_token_signing_alg_values_supported: ['RS256', 'HS256', 'ES256'],
           }),
-        [auth + JWKS]: () => ({
-          cacheControl: 'public, max-age=600',
-          body: { keys: keys.published().map(publish) },
-        }),
+        [auth + JWKS]: keySet(keys, 'public, max-age=600', publish),
       },
       carries: {
         user: ['scopes', 'roles', 'email', 'clientId', 'audience'],

@@ -1,11 +1,13 @@
+import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { ConfigError } from '@bearerkit/core';
+import { readBytes } from '@bearerkit/core/internal';
 import type { Answer } from '../providers/provider.ts';
 import { LOOPBACK } from './intercept.ts';
 
 const HOST = '127.0.0.1';
-const MAX_BODY_LENGTH = 65_536;
+const MAX_BODY_BYTES = 65_536;
 
 /** A running HTTP server. */
 export interface Listener {
@@ -27,15 +29,6 @@ function corsHeaders({ headers }: IncomingMessage): Record<string, string> {
   };
 }
 
-async function readBody(request: IncomingMessage): Promise<string> {
-  let body = '';
-  for await (const chunk of request.setEncoding('utf8')) {
-    body += chunk;
-    if (body.length > MAX_BODY_LENGTH) throw new Error('The body is too long.');
-  }
-  return body;
-}
-
 async function relay(respond: Respond, request: IncomingMessage, reply: ServerResponse) {
   if (request.method === 'OPTIONS') {
     reply.writeHead(204, { ...corsHeaders(request), connection: 'close' }).end();
@@ -44,15 +37,11 @@ async function relay(respond: Respond, request: IncomingMessage, reply: ServerRe
   const gone = new AbortController();
   reply.on('close', () => gone.abort());
   const url = new URL(`http://${HOST}:${request.socket.localPort}${request.url}`);
-  const {
-    method,
-    headers: { authorization },
-  } = request;
-  const init: RequestInit = {
-    method,
-    headers: authorization ? { authorization } : {},
-    body: method === 'POST' ? await readBody(request) : undefined,
-  };
+  const { method } = request;
+  const { authorization } = request.headers;
+  const form = method === 'POST' ? await readBytes(request, MAX_BODY_BYTES) : undefined;
+  if (form && form.length > MAX_BODY_BYTES) throw new Error('The body is too long.');
+  const init: RequestInit = { method, headers: authorization ? { authorization } : {}, body: form };
   const response = await respond(new Request(url, init), gone.signal);
   const body = await response.text();
   // No connection is kept, so that none outlives the server in a client's pool.
@@ -69,12 +58,9 @@ export async function listenOnLoopback(port: number, respond: Respond): Promise<
   const server = createServer((request, reply) => {
     relay(respond, request, reply).catch(() => reply.destroy());
   });
-  await new Promise<void>((resolve, reject) => {
-    server.once('error', (cause: NodeJS.ErrnoException) => {
-      const problem = cause.code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${cause.code})`;
-      reject(new ConfigError('port', `${port} ${problem}. Choose another.`, { cause }));
-    });
-    server.listen(port, HOST, resolve);
+  await once(server.listen(port, HOST), 'listening').catch((cause: NodeJS.ErrnoException) => {
+    const problem = cause.code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${cause.code})`;
+    throw new ConfigError('port', `${port} ${problem}. Choose another.`, { cause });
   });
   return {
     url: `http://${HOST}:${(server.address() as AddressInfo).port}`,

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import type { KeyRing } from '../keys/key-ring.ts';
+import { randomId, unlessEmpty } from '../providers/claims.ts';
 import type { Answer, Provider } from '../providers/provider.ts';
-import { randomId } from '../providers/shared.ts';
 import { mint } from '../tokens/mint.ts';
 import type { TokenOptions } from '../tokens/token-options.ts';
 import { exchangeToken, TOKEN_EXCHANGE } from './exchange.ts';
@@ -30,6 +30,8 @@ function remember<T>(records: Map<string, T>, key: string, value: T): string {
   records.set(key, value);
   return key;
 }
+
+const invalidGrant = (problem: string): OAuthError => new OAuthError('invalid_grant', problem);
 
 function askedBy(clientId: string, parameters: URLSearchParams): Asked {
   return { clientId, parameters, scopes: parameters.get('scope')?.match(/\S+/g) ?? [] };
@@ -133,7 +135,7 @@ export class AuthorizationServer {
     if (type !== 'client_credentials' || !machineToken) {
       throw new OAuthError('unsupported_grant_type', 'This provider has no such grant.');
     }
-    const base = { clientId, scopes: asked.scopes.length > 0 ? asked.scopes : undefined };
+    const base = { clientId, scopes: unlessEmpty(asked.scopes) };
     const options = optionsFor(provider, 'machine', base, machineToken(asked));
     const token = mint(provider, options, this.#now());
     return { token_type: 'Bearer', access_token: token, expires_in: provider.lifetimeSeconds };
@@ -144,22 +146,16 @@ export class AuthorizationServer {
     const grant = this.#codes.get(code);
     this.#codes.delete(code);
     if (grant?.clientId !== clientId || this.#now() > grant.signedInAt + CODE_LIFETIME_MS) {
-      throw new OAuthError(
-        'invalid_grant',
-        'The code is unknown, used, late or for another client.',
-      );
+      throw invalidGrant('The code is unknown, used, late or for another client.');
     }
     const { parameters } = grant;
     if (form.get('redirect_uri') !== parameters.get('redirect_uri')) {
-      throw new OAuthError(
-        'invalid_grant',
-        'redirect_uri is not that of the authorization request.',
-      );
+      throw invalidGrant('redirect_uri is not that of the authorization request.');
     }
     const verifier = form.get('code_verifier');
     const challenge = verifier && createHash('sha256').update(verifier).digest('base64url');
     if (challenge !== parameters.get('code_challenge')) {
-      throw new OAuthError('invalid_grant', 'code_verifier does not fit code_challenge.');
+      throw invalidGrant('code_verifier does not fit code_challenge.');
     }
     return {
       ...this.#tokens(grant, parameters.get('nonce') ?? undefined),
@@ -170,7 +166,7 @@ export class AuthorizationServer {
   #refresh(clientId: string, token: string): Claims {
     const grant = this.#refreshTokens.get(token);
     if (grant?.clientId !== clientId) {
-      throw new OAuthError('invalid_grant', 'The refresh token is unknown, used or ended.');
+      throw invalidGrant('The refresh token is unknown, used or ended.');
     }
     const { rotation } = this.#habits;
     const tokens = this.#tokens(grant, undefined);

@@ -1,4 +1,5 @@
 import type { KeyRing } from '../keys/key-ring.ts';
+import { unlessEmpty } from '../providers/claims.ts';
 import type { Provider } from '../providers/provider.ts';
 import { mint } from '../tokens/mint.ts';
 import { isSignedBy } from '../tokens/sign.ts';
@@ -34,7 +35,7 @@ export function exchangeToken(
   const expiresInSeconds = Math.min(secondsLeft, provider.lifetimeSeconds);
   const base = {
     clientId: asked.clientId,
-    scopes: asked.scopes.length > 0 ? asked.scopes : undefined,
+    scopes: unlessEmpty(asked.scopes),
     expiresInSeconds,
     claims: Object.fromEntries(kept),
   };

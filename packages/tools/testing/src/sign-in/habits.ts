@@ -53,7 +53,7 @@ export function required({ parameters }: Asked, ...names: string[]): string {
 export interface Habits {
   readonly endpoints: Endpoints;
   /** Further addresses of the same endpoints, which discovery does not name. */
-  readonly alsoAt?: readonly Partial<Endpoints>[];
+  readonly alsoAt?: readonly Endpoints[];
   /** The address of a user who was given none. */
   readonly exampleEmail?: string;
   /** Whether the callback has the `iss` of RFC 9207. */
@@ -86,15 +86,6 @@ export interface Habits {
   tokenAnswer?(answer: Claims): Claims;
   /** Changes the userinfo answer, or throws an OAuthError. */
   userInfo?(info: Claims, asked: Asked): Claims;
-}
-
-/** Changes the address of each endpoint that is there. */
-export function mapEndpoints<T extends Partial<Endpoints>>(
-  endpoints: T,
-  change: (url: string) => string,
-): T {
-  const present = Object.entries(endpoints).filter(([, url]) => url !== undefined);
-  return Object.fromEntries(present.map(([name, url]) => [name, change(url)])) as T;
 }
 
 /** For a provider that gives refresh tokens in another way, and does not know the scope. */

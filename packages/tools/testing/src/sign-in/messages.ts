@@ -1,3 +1,4 @@
+import { parseObject } from '@bearerkit/core/internal';
 import type { Answer } from '../providers/provider.ts';
 import { OAuthError } from './habits.ts';
 
@@ -53,11 +54,7 @@ export function readForm(page: string): { action: string; body: URLSearchParams 
 
 /** The claims of a JWT, unverified. Anything else has none. */
 export function claimsIn(token: string | null): Record<string, unknown> {
-  try {
-    return Object(JSON.parse(Buffer.from(token?.split('.')[1] ?? '', 'base64url').toString()));
-  } catch {
-    return {};
-  }
+  return parseObject(Buffer.from(token?.split('.')[1] ?? '', 'base64url').toString()) ?? {};
 }
 
 /** Who calls the token endpoint. A fake has no list of clients, so any secret or key will do. */

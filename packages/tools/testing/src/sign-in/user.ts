@@ -1,6 +1,6 @@
-import { ConfigError } from '@bearerkit/core';
 import { checkOptionNames, textOption } from '@bearerkit/core/internal';
 import type { Provider, TokenShape } from '../providers/provider.ts';
+import { refuseImpossible } from '../tokens/mint.ts';
 import { checkTokenOptions, FIELDS, type TokenOptions } from '../tokens/token-options.ts';
 
 const OF_TOKENS = [
@@ -25,13 +25,7 @@ export function checkUser(provider: Provider, user: FakeUser): void {
   checkOptionNames('user', user, [...OF_TOKENS, 'name'], OF_TOKENS);
   checkTokenOptions(user, ['name']);
   if (user.name !== undefined) textOption('name', user.name);
-  const carried = [provider.carries.user ?? [], provider.carries.id ?? []].flat();
-  for (const field of FIELDS) {
-    const value = (user as TokenOptions)[field];
-    if (carried.includes(field) || [value ?? []].flat().length === 0) continue;
-    const advice = provider.advice?.[field] ?? 'Use `claims` for a claim that you add yourself.';
-    throw new ConfigError(field, `has no place in the tokens of ${provider.title}. ${advice}`);
-  }
+  refuseImpossible(provider, ['user', 'id'], user);
 }
 
 /** Lays options over each other, and leaves out those that this token has no place for. */

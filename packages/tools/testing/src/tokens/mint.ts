@@ -18,16 +18,20 @@ function chooseShape(provider: Provider, { kind, type }: TokenOptions): TokenSha
   throw new ConfigError('type', `cannot be '${type}': ${provider.title} has no such JWT.`);
 }
 
-/** A test must not pass on a claim that production will never see. */
-function refuseImpossible(provider: Provider, shape: TokenShape, options: TokenOptions): void {
-  for (const field of FIELDS) {
-    const value = options[field];
-    const isAsked = Array.isArray(value) ? value.length > 0 : value !== undefined;
-    if (!isAsked || provider.carries[shape]?.includes(field)) continue;
-    const advice = provider.advice?.[field] ?? 'Use `claims` for a claim that you add yourself.';
-    const tokens = `${SHAPE_NAMES[shape]} of ${provider.title}`;
-    throw new ConfigError(field, `has no place in ${tokens}. ${advice}`);
-  }
+/** A test must not pass on a claim that production will never see in any of these tokens. */
+export function refuseImpossible(
+  provider: Provider,
+  shapes: readonly TokenShape[],
+  options: TokenOptions,
+): void {
+  const carried = shapes.flatMap((shape) => provider.carries[shape] ?? []);
+  const field = FIELDS.find(
+    (name) => !carried.includes(name) && [options[name] ?? []].flat().length > 0,
+  );
+  if (!field) return;
+  const tokens = shapes.length === 1 ? SHAPE_NAMES[shapes[0] as TokenShape] : 'the tokens';
+  const advice = provider.advice?.[field] ?? 'Use `claims` for a claim that you add yourself.';
+  throw new ConfigError(field, `has no place in ${tokens} of ${provider.title}. ${advice}`);
 }
 
 /**
@@ -42,7 +46,7 @@ export function mint(
 ): string {
   checkTokenOptions(options, provider.variants ?? []);
   const shape = chooseShape(provider, options);
-  refuseImpossible(provider, shape, options);
+  refuseImpossible(provider, [shape], options);
 
   const seconds = Math.floor(now / 1000);
   const exp = seconds + (options.expiresInSeconds ?? provider.lifetimeSeconds);

@@ -44,18 +44,20 @@ const OBJECTS = ['claims', 'header'] as const;
 const OTHERS = ['kind', 'type', 'emailVerified', 'audience', 'expiresInSeconds', 'forged'] as const;
 
 /** The options that some providers' tokens have no place for. */
-export const FIELDS: readonly Field[] = [
-  ...LISTS,
+export const FIELDS = [
+  'scopes',
+  'roles',
+  'groups',
+  'permissions',
   'email',
   'emailVerified',
   'tenant',
   'clientId',
   'audience',
-];
+] as const;
 
 /** One of {@link FIELDS}. */
-export type Field =
-  (typeof LISTS)[number] | 'email' | 'emailVerified' | 'tenant' | 'clientId' | 'audience';
+export type Field = (typeof FIELDS)[number];
 
 function checkList(name: string, list: unknown): void {
   if (!Array.isArray(list)) throw new ConfigError(name, "must be a list, such as ['a', 'b'].");
