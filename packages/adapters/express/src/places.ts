@@ -3,6 +3,7 @@
 import { METHODS } from 'node:http';
 import { declarationOf, forMethod, type RouterReader, type Row } from '@bearerkit/core/internal';
 import {
+  type Handler,
   HIDDEN_PATH,
   handlerOf,
   isRouter,
@@ -43,6 +44,8 @@ const NOTES = {
 
 const isErrorHandler = (layer: Layer): boolean => handlerOf(layer).length > 3;
 const isGuard = (layer: Layer): boolean => declarationOf(handlerOf(layer)) !== undefined;
+const hasHiddenPath = (layer: Layer | undefined): boolean =>
+  layer !== undefined && !layer.route && mountPathsOf(layer).includes(HIDDEN_PATH);
 
 /** The steps of a route for each of its methods. */
 function stepsByMethod(route: Route): [string, Layer[]][] {
@@ -85,47 +88,38 @@ export function readRoute(reader: RouterReader, route: Route, note?: string): Re
 /** Reads a router and those inside it. */
 export function readPlace(reader: RouterReader, router: Router, via: readonly Layer[] = []): Place {
   const layers = [...router.stack];
-  const place: Place = {
-    router,
-    via,
-    layers,
-    routes: new Map(),
-    routers: new Map(),
-    middleware: new Map(),
-  };
+  const routes: Place['routes'] = new Map();
+  const routers: Place['routers'] = new Map();
+  const middleware: Place['middleware'] = new Map();
   const bases = via.flatMap(mountPathsOf);
   const isMounted = bases.some((path) => path !== '/');
   const hasRoutes = layers.some((layer) => layer.route || isRouter(handlerOf(layer)));
   const hidden = bases.includes(HIDDEN_PATH) ? NOTES.hidden : undefined;
 
+  /** Why middleware counts as a route. What has no path of its own usually passes requests on. */
+  function noteFor(step: Handler, paths: string[], serves: ReturnType<typeof servedBy>) {
+    if (paths.includes(HIDDEN_PATH)) return NOTES.hidden;
+    if (serves) return NOTES[serves];
+    const endsMount = isMounted && (reader.takesNoNext(step) || !hasRoutes);
+    return endsMount || paths.some((path) => path !== '/') ? NOTES.mounted : undefined;
+  }
+
   for (const [position, layer] of layers.entries()) {
     const step = handlerOf(layer);
     const paths = layer.route ? [] : mountPathsOf(layer);
-    if (layer.route) place.routes.set(layer.route, readRoute(reader, layer.route, hidden));
-    else if (isRouter(step))
-      place.routers.set(layer, readPlace(reader.router(paths), step, [...via, layer]));
-    else if (isGuard(layer) && paths.includes(HIDDEN_PATH)) {
-      const next = layers[position + 1];
-      reader.guardAtUnknownPath(
-        HIDDEN_PATH,
-        step,
-        Boolean(next && !next.route && mountPathsOf(next).includes(HIDDEN_PATH)),
-      );
-    } else if (isGuard(layer)) place.middleware.set(layer, reader.guard(paths, step));
+    if (layer.route) routes.set(layer.route, readRoute(reader, layer.route, hidden));
+    else if (isRouter(step)) {
+      routers.set(layer, readPlace(reader.router(paths), step, [...via, layer]));
+    } else if (isGuard(layer) && paths.includes(HIDDEN_PATH)) {
+      reader.guardAtUnknownPath(HIDDEN_PATH, step, hasHiddenPath(layers[position + 1]));
+    } else if (isGuard(layer)) middleware.set(layer, reader.guard(paths, step));
     else if (!isErrorHandler(layer)) {
       const serves = servedBy(layer);
-      // What has no path of its own usually passes requests on.
-      const mayAnswer =
-        paths.some((path) => path !== '/') ||
-        (isMounted && (reader.takesNoNext(step) || !hasRoutes));
-      const why = paths.includes(HIDDEN_PATH) ? 'hidden' : (serves ?? (mayAnswer && 'mounted'));
-      place.middleware.set(
-        layer,
-        reader.middleware(paths, { step, serves, note: why ? NOTES[why] : undefined }),
-      );
+      const note = noteFor(step, paths, serves);
+      middleware.set(layer, reader.middleware(paths, { step, serves, note }));
     }
   }
-  return place;
+  return { router, via, layers, routes, routers, middleware };
 }
 
 /** What is left of a path below a layer, or `undefined` if the layer does not take it. */

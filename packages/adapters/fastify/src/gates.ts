@@ -13,7 +13,7 @@ import {
   type Protection,
   pathOf,
   type Row,
-  spellingCheck,
+  spellingsOf,
   type Visit,
 } from '@bearerkit/core/internal';
 import { startVisit, visitOf } from '@bearerkit/core/node-internal';
@@ -35,15 +35,12 @@ function refuse(reply: FastifyReply, { status, headers, body }: Refusal): void {
 
 /** Puts the gates into an app, and into all that is added to it until it is ready. */
 export function gateApp(log: RouteLog, declarations: Declarations): void {
-  const rows = new Map<LoggedRoute | undefined, Map<string, Row>>();
   const gets = new PathIndex<Row>();
-  const rowFor = (route: LoggedRoute | undefined, method: string): Row | undefined =>
-    forMethod(rows.get(route), method);
 
   const protection: Protection = {
     declarations,
     cures: CURES,
-    spellings: spellingCheck(),
+    spellings: spellingsOf([], []),
     // A hook answers for the route that Fastify has chosen. A not-found handler has no row, and
     // needs a guard that is not the whole app's.
     declares: (visit) =>
@@ -55,7 +52,8 @@ export function gateApp(log: RouteLog, declarations: Declarations): void {
 
   function matches(request: FastifyRequest, method: string): Row[] {
     if (method === request.method) {
-      return [rowFor(Reflect.get(request.routeOptions.config, LOGGED), method) ?? []].flat();
+      const route: LoggedRoute | undefined = Reflect.get(request.routeOptions.config, LOGGED);
+      return [forMethod(route?.rows, method) ?? []].flat();
     }
     // Fastify does not say which route another method would take, so all that could are given.
     const segments = pathOf(request.url).split('/').filter(Boolean);
@@ -79,7 +77,7 @@ export function gateApp(log: RouteLog, declarations: Declarations): void {
     const maySendFiles = route.path.endsWith('*');
     function gate(request: FastifyRequest, reply: FastifyReply, done: Done): void {
       const visit = visitOf(request.raw) as Visit;
-      const row = rowFor(route, request.method);
+      const row = forMethod(route.rows, request.method);
       const isOdd = maySendFiles && protection.spellings.differsInCase(visit.url);
       const reason = isOdd ? oddSpellingRefusal() : row && visit.enter(row, true);
       if (reason && 'body' in reason) refuse(reply, reason);
@@ -104,15 +102,13 @@ export function gateApp(log: RouteLog, declarations: Declarations): void {
     route.scope.after(() => gateRoute(route));
   };
   log.app.addHook('onReady', async () => {
+    const asSent: Row[] = [];
     for (const route of log.routes) {
-      rows.set(route, rowsOf(log, route, declarations));
-      const get = rowFor(route, 'GET');
+      route.rows = rowsOf(log, route, declarations);
+      const get = forMethod(route.rows, 'GET');
       if (get) gets.add(keysOf(route.path), get);
+      for (const row of route.rows.values()) asSent.push({ ...row, path: encodeURI(row.path) });
     }
-    const all = [...rows.values()].flatMap((byMethod) => [...byMethod.values()]);
-    const guarded = all.filter(({ info }) => info.access === 'required');
-    protection.spellings = spellingCheck(
-      guarded.map(({ info }) => ({ path: encodeURI(info.path), isPrefix: false })),
-    );
+    protection.spellings = spellingsOf(asSent, []);
   });
 }

@@ -2,7 +2,7 @@
 
 import { subscribe } from 'node:diagnostics_channel';
 import { ConfigError } from '@bearerkit/core';
-import { type Declarations, declarationOf } from '@bearerkit/core/internal';
+import { type Declarations, declarationOf, type Row } from '@bearerkit/core/internal';
 import type { FastifyInstance, RouteOptions } from 'fastify';
 
 /** The hooks that run before the handler and can take a guard, in their order. */
@@ -17,6 +17,8 @@ export interface LoggedRoute {
   readonly options: RouteOptions & { readonly routePath: string };
   /** Its own hooks as the app gave them, in the order of `BEFORE_HANDLER`. */
   readonly given: object[][];
+  /** By method. They are set when a protected app is ready. */
+  rows?: Map<string, Row>;
 }
 
 /** The routes of one app. Fastify tells of each as it is added, and has no list to ask for later. */

@@ -72,13 +72,11 @@ async function runAsRow(visit: Visit, row: Row, ctx: Context, next: Next): Promi
 }
 
 /** Whether middleware must be told from what else may answer. Most needs no more than a `require`. */
-const needsRow = (row: Row | undefined): boolean =>
-  Boolean(
-    row?.handler &&
-      (row.isListed ||
-        row.isTrusted ||
-        row.guards.some((guard) => declarationOf(guard)?.access !== 'required')),
-  );
+function needsRow(row: Row | undefined): row is Row {
+  if (!row?.handler) return false;
+  const isLenient = (guard: object) => declarationOf(guard)?.access !== 'required';
+  return row.isListed || row.isTrusted || row.guards.some(isLenient);
+}
 
 /** Runs the guards that the router has left out, because it matches them apart from the route. */
 function runAll([guard, ...later]: readonly object[], ctx: Context, next: Next): Promise<unknown> {
@@ -123,10 +121,11 @@ function gateLayers(layers: Layers, isWrapped: boolean): void {
     const [row] = rows.values();
     // Always a new list, since a nested router's copy of the layer may share the old one.
     if (row?.gate) layer.stack = gatedRoute(layer, row.gate as Middleware, isWrapped);
-    else if (needsRow(row)) layer.stack = [layerGate(layer, runAsRow, row?.handler as Middleware)];
+    else if (needsRow(row)) layer.stack = [layerGate(layer, runAsRow, row.handler as Middleware)];
   }
 }
 
+/** Reads a router that is new or has grown, and gates its layers. */
 function keepCurrent(closed: Closed, router: Router): void {
   const listed = closed.reading.routers.get(router);
   const known = listed ?? hiddenRouters.get(router);
@@ -182,7 +181,8 @@ export function gateAll(closed: Closed): void {
   const { app, reading } = closed;
   gateLayers(reading.layers, reading.isWrapped);
   for (const [position, step] of ownSteps(app.middleware).entries()) {
-    const row = needsRow(reading.middleware[position]) && reading.middleware[position];
+    const part = reading.middleware[position];
+    const row = !(part instanceof Map) && needsRow(part) && part;
     const isLast = position === app.middleware.length - 1;
     const gate: Middleware = (ctx, next) => {
       if (position === 0 && !begin(closed, ctx)) return refuse(ctx, oddSpellingRefusal());

@@ -38,7 +38,7 @@ function checked(caller: string, app: KoaApp): App {
 export const refuseIfAvoidable: AvoidanceCheck = avoidanceCheck(KOA, (router: Router, reader) => {
   readRouter(router, reader);
   // This router does not read the path of a guard as it reads that of a route.
-  for (const scope of reader.table.scopes) scope.isApart = true;
+  for (const scope of reader.scopes) scope.isApart = true;
 });
 
 /** Lists every route of an app with what it demands, whether or not the app is protected. */

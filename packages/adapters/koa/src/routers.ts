@@ -40,10 +40,8 @@ export interface ReadApp {
   readonly routers: Map<Router, Layers>;
   /** Those of all the routers, in order. */
   readonly layers: Layers;
-  /** For each middleware, its row if it has one. */
-  readonly middleware: (Row | undefined)[];
-  /** For each middleware, its layers if it is a router. */
-  readonly routing: (Layers | undefined)[];
+  /** For each middleware, its row, or its layers if it is a router. */
+  readonly middleware: (Row | Layers | undefined)[];
   /** A tracer wraps the app's middleware, so that nothing can be told from its text. */
   readonly isWrapped: boolean;
 }
@@ -122,34 +120,32 @@ export function readApp(app: App, reader: RouterReader): ReadApp {
   const isWrapped = keptOf(app, plain) !== plain;
   const routers = new Map<Router, Layers>();
   const middleware = ownSteps(app.middleware).map((step) => {
-    const router = routerIn(step);
     if (declarationOf(step)) return reader.guard(['/'], step)[0];
+    const router = routerIn(step);
     if (!router) {
-      return reader.middleware(
-        ['/'],
-        isWrapped ? { step, note: WRAPPED, isTraced: true } : described(step),
-      )[0];
+      const found = isWrapped ? { step, note: WRAPPED, isTraced: true } : described(step);
+      return reader.middleware(['/'], found)[0];
     }
     const inner = reader.router(['/']);
     // A router that is used twice answers at its first place.
     if (!routers.has(router)) routers.set(router, readRouter(router, inner));
-    return undefined;
+    return routers.get(router);
   });
   const layers = new Map([...routers.values()].flatMap((each) => [...each]));
-  const routing = ownSteps(app.middleware).map((step) => routers.get(routerIn(step) as Router));
-  return { routers, layers, middleware, routing, isWrapped };
+  return { routers, layers, middleware, isWrapped };
 }
 
 /** The rows that a request would come to, by the routers' own matching. */
-export function rowsAt({ middleware, routing }: ReadApp, path: string, method: string): Row[] {
+export function rowsAt({ middleware }: ReadApp, path: string, method: string): Row[] {
   const found: Row[] = [];
-  for (const [position, own] of middleware.entries()) {
+  for (const part of middleware) {
     // The app's guards run for every request, and a router's only with one of its routes.
-    if (own && !own.handler) found.push(own);
-    for (const [layer, rows] of routing[position] ?? []) {
-      const row = layer.methods.length > 0 && layer.match(path) && forMethod(rows, method);
-      if (row) found.push(row);
-    }
+    if (part instanceof Map) {
+      for (const [layer, rows] of part) {
+        const row = layer.methods.length > 0 && layer.match(path) && forMethod(rows, method);
+        if (row) found.push(row);
+      }
+    } else if (part && !part.handler) found.push(part);
   }
   return found;
 }

@@ -10,8 +10,9 @@ import {
   routeDeclarations,
 } from './open-routes.ts';
 import { type Declarations, type RouteInfo, routeTable } from './route-table.ts';
-import { NO_PATH, RouterReader, type Scope, Table } from './router-reader.ts';
+import { NO_PATH, RouterReader, type Scope } from './router-reader.ts';
 import { spellingsOf } from './rows.ts';
+import type { SpellingCheck } from './spellings.ts';
 import { type Protection, visitOf } from './visit.ts';
 
 /** How the apps of one framework are read and closed. */
@@ -28,68 +29,57 @@ export interface Framework<TApp, TReading> {
   gate(closed: ClosedApp<TApp, TReading>): void;
 }
 
-/** An app whose requests are held to its route table. */
-export interface ClosedApp<TApp, TReading> extends Protection {
-  readonly app: TApp;
-  readonly framework: Framework<TApp, TReading>;
-  declarations: Declarations;
-  /** The app has called `protect`, and was not just closed by a guard that needs that. */
-  isProtected: boolean;
-  reading: TReading;
-  /** Reads the app again, because something was added to it. */
-  renew(): void;
-  /** A reader for routes that other middleware hides. */
-  hiddenReader(): RouterReader;
-}
-
 // Registered, so that the ESM and CommonJS copies of core agree.
 const CLOSED = Symbol.for('bearerkit.closed');
 
-const closedOf = <TApp, TReading>(app: TApp): ClosedApp<TApp, TReading> | undefined =>
+const closedOf = <TApp>(app: TApp): ClosedApp<TApp, unknown> | undefined =>
   Object.getOwnPropertyDescriptor(app, CLOSED)?.value;
 
-function isTraced<TApp>(framework: Framework<TApp, unknown>, app: TApp): boolean {
-  return framework.hides(
-    app,
-    Object.assign(() => undefined, { bearerkitGuard: {} }),
-  );
+function readerFor<TApp>(framework: Framework<TApp, unknown>, app: TApp, isHidden = false) {
+  const probe = Object.assign(() => undefined, { bearerkitGuard: {} });
+  const declarations = isHidden ? undefined : closedOf(app)?.declarations;
+  const isTraced = framework.hides(app, probe);
+  return new RouterReader({ arity: framework.arity, declarations, isTraced, isHidden });
 }
 
-function readApp<TApp, TReading>(framework: Framework<TApp, TReading>, app: TApp) {
-  const table = new Table(framework.arity, closedOf(app)?.declarations, isTraced(framework, app));
-  return { table, reading: framework.read(app, new RouterReader(table)) };
-}
+/** An app whose requests are held to its route table. `renew` must follow its creation. */
+export class ClosedApp<TApp, TReading> implements Protection {
+  readonly app: TApp;
+  readonly cures: Cures;
+  /** The app has called `protect`, and was not just closed by a guard that needs that. */
+  isProtected = false;
+  declarations: Declarations = routeDeclarations({ allowUndeclared: true });
+  reading!: TReading;
+  spellings!: SpellingCheck;
+  readonly #framework: Framework<TApp, TReading>;
 
-function close<TApp, TReading>(
-  framework: Framework<TApp, TReading>,
-  app: TApp,
-  declarations: Declarations,
-  isProtected: boolean,
-): void {
-  const known = closedOf<TApp, TReading>(app);
-  const closed = Object.assign(known ?? ({} as ClosedApp<TApp, TReading>), {
-    app,
-    framework,
-    declarations,
-    isProtected,
-    cures: framework.cures,
-    renew() {
-      const { table, reading } = readApp(framework, app);
-      Object.assign(closed, { reading, spellings: spellingsOf(table.rows, table.scopes) });
-      framework.gate(closed);
-    },
-    hiddenReader: () =>
-      new RouterReader(new Table(framework.arity, undefined, isTraced(framework, app), true)),
-  });
-  Object.defineProperty(app, CLOSED, { value: closed });
-  closed.renew();
-  if (!known) framework.install(closed);
+  constructor(framework: Framework<TApp, TReading>, app: TApp) {
+    this.app = app;
+    this.cures = framework.cures;
+    this.#framework = framework;
+    Object.defineProperty(app, CLOSED, { value: this });
+    framework.install(this);
+  }
+
+  /** Reads the app as it is now, and gates all of it. */
+  renew(): void {
+    const reader = readerFor(this.#framework, this.app);
+    this.reading = this.#framework.read(this.app, reader);
+    this.spellings = spellingsOf(reader.rows, reader.scopes);
+    this.#framework.gate(this);
+  }
+
+  /** A reader for routes that other middleware hides. */
+  hiddenReader(): RouterReader {
+    return readerFor(this.#framework, this.app, true);
+  }
 }
 
 /** The route table of an app, whether or not it is protected. */
 export function routesOfApp<TApp>(framework: Framework<TApp, unknown>, app: TApp): RouteInfo[] {
-  const { rows } = readApp(framework, app).table;
-  return routeTable(rows.filter(({ isListed }) => isListed).map(({ info }) => info));
+  const reader = readerFor(framework, app);
+  framework.read(app, reader);
+  return routeTable(reader.rows.filter(({ isListed }) => isListed).map(({ info }) => info));
 }
 
 /** Closes an app, and checks its routes now and again before it listens. */
@@ -101,15 +91,17 @@ export function protectApp<TApp extends { listen: unknown }>(
   const declarations = routeDeclarations(options);
   if (closedOf(app)?.isProtected)
     throw new ConfigError('protect', 'was already called for this app.');
-  const { table } = readApp(framework, app);
-  if (table.rows.length + table.scopes.length === 0 && !table.isTraced) {
+  const reader = readerFor(framework, app);
+  framework.read(app, reader);
+  if (reader.rows.length + reader.scopes.length === 0 && !reader.settings.isTraced) {
     throw new ConfigError(
       'protect',
       'found no routes, so call it after they are added to the app.',
     );
   }
   // First, so that the app stays closed even if it catches the error.
-  close(framework, app, declarations, true);
+  const closed = closedOf(app) ?? new ClosedApp(framework, app);
+  Object.assign(closed, { declarations, isProtected: true }).renew();
   const check = (): void =>
     refuseOpenRoutes(() => routesOfApp(framework, app), framework.cures, declarations);
   const listen = app.listen as (...given: unknown[]) => unknown;
@@ -135,15 +127,14 @@ export function avoidanceCheck<TApp, TOwner extends object>(
   const avoidable = new WeakMap<object, Scope[]>();
   return (guard, request, app, owner) => {
     let scopes = avoidable.get(owner);
+    if (scopes?.length === 0) return;
     if (!scopes) {
-      const table = new Table(framework.arity);
-      if (!visitOf(request)) read(owner as TOwner, new RouterReader(table));
-      scopes = table.scopes.filter(canBeAvoided);
+      const reader = new RouterReader({ arity: framework.arity });
+      if (!visitOf(request)) read(owner as TOwner, reader);
+      scopes = reader.scopes.filter(canBeAvoided);
       avoidable.set(owner, scopes);
       // The other spellings never come to the guard, so they are stopped in the app.
-      if (scopes.length > 0 && !closedOf(app)) {
-        close(framework, app as TApp, routeDeclarations({ allowUndeclared: true }), false);
-      }
+      if (scopes.length > 0 && !closedOf(app)) new ClosedApp(framework, app as TApp).renew();
     }
     const scope = scopes.find((each) => declarationOf(each.guard) === declarationOf(guard));
     if (!scope || closedOf(app)?.isProtected) return;

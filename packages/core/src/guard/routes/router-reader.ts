@@ -14,8 +14,8 @@ export interface Scope extends PathScope {
   readonly guard: Step;
   /** The one method for which it runs, or `ALL`. */
   readonly method: string;
-  /** The paths that were given with it, as one text. `undefined` if it is a route of only guards. */
-  readonly mount: string | undefined;
+  /** The paths that were given with it, as one text. A route of only guards has none. */
+  readonly mount?: string;
   readonly position: number;
   /** The router has it and what follows at the same path, so those are not reached without it. */
   isBefore?: 'router' | 'middleware';
@@ -34,39 +34,15 @@ export interface Middleware {
   readonly isTraced?: boolean;
 }
 
-/** All that the readers of one app find. */
-export class Table {
-  readonly rows: Row[] = [];
-  readonly scopes: Scope[] = [];
+/** What holds for all the routers of one app. */
+interface Settings {
   /** How many parameters come before `next`. */
   readonly arity: number;
-  readonly declarations: Declarations | undefined;
+  readonly declarations?: Declarations;
   /** A tracer wraps middleware so that a guard cannot be told from any other. */
-  readonly isTraced: boolean;
+  readonly isTraced?: boolean;
   /** Other middleware hides these routes, so guards around them are not known. */
-  readonly isHidden: boolean;
-  readonly #suspects = new PathIndex<Row>();
-
-  constructor(arity: number, declarations?: Declarations, isTraced = false, isHidden = false) {
-    this.arity = arity;
-    this.isHidden = isHidden;
-    this.declarations = declarations;
-    this.isTraced = isTraced;
-  }
-
-  /** What has routes after it at its path, as a body parser or a cache has, is there to pass on. */
-  add(row: Row, mayPassOn = false): Row {
-    if (!row.isListed) return row;
-    const { path } = row;
-    for (const earlier of this.#suspects.along(segmentsOf(path))) {
-      if (earlier.base === undefined) earlier.isBeforeRoute ||= standsBefore(earlier, row);
-      else if (isBelow(earlier.base, path)) earlier.isListed = false;
-    }
-    const isSuspect = mayPassOn && (row.base === undefined || isUndeclared(row.info));
-    if (isSuspect) this.#suspects.add(keysOf(path), row);
-    this.rows.push(row);
-    return row;
-  }
+  readonly isHidden?: boolean;
 }
 
 export const NO_PATH = '/';
@@ -82,26 +58,34 @@ interface Place {
 
 /** Is told what one router holds, from top to bottom, as a request passes it. */
 export class RouterReader {
-  readonly table: Table;
+  readonly settings: Settings;
+  // These three are shared by all the readers of an app.
+  readonly rows: Row[];
+  readonly scopes: Scope[];
+  readonly #mayPassOn: PathIndex<Row>;
   readonly #place: Place;
-  readonly #scopes = new PathIndex<Scope>();
+  readonly #ownScopes = new PathIndex<Scope>();
   /** The `public()` or `optional()` that waits for what follows it. */
   #waiting: { guard: Step; mount: string; isUsed?: boolean } | undefined;
 
-  constructor(table: Table, place: Place = { bases: [NO_PATH], lent: [] }) {
-    this.table = table;
+  constructor(settings: Settings, place: Place = { bases: [NO_PATH], lent: [] }) {
+    const { parent } = place;
+    this.settings = settings;
+    this.rows = parent?.rows ?? [];
+    this.scopes = parent?.scopes ?? [];
+    this.#mayPassOn = parent ? parent.#mayPassOn : new PathIndex();
     this.#place = place;
   }
 
   /** Whether a function's parameters show that it answers every request that it gets. */
   takesNoNext(step: Step): boolean {
-    return step.length > 0 && step.length <= this.table.arity;
+    return step.length > 0 && step.length <= this.settings.arity;
   }
 
   /** Reads one method of a route. A chain of only guards has no rows, and covers the routes after it. */
   route(paths: readonly string[], method: string, chain: readonly Step[], note?: string): Row[] {
     this.#waiting = undefined;
-    const { isTraced, isHidden, declarations } = this.table;
+    const { isTraced, isHidden, declarations } = this.settings;
     const last = chain.findLastIndex((step) => !declarationOf(step));
     if (last < 0) {
       for (const guard of chain) this.#cover(guard, paths, { method, isPrefix: false });
@@ -119,10 +103,7 @@ export class RouterReader {
     const found = { method, gate, isLast, isTraced, isUnseen: isTraced || isHidden, note };
     return this.#below(paths).map((path) => {
       const route = { ...found, path, kind: note ? 'opaque' : undefined } as const;
-      return this.table.add(
-        rowOf(route, this.#over(method, path, undefined), own, declarations),
-        !isLast,
-      );
+      return this.#add(rowOf(route, this.#over(method, path), own, declarations), !isLast);
     });
   }
 
@@ -145,23 +126,22 @@ export class RouterReader {
   guardAtUnknownPath(path: string, guard: Step, isBeforeAnother: boolean): void {
     this.#waiting = undefined;
     if (declarationOf(guard)?.access !== 'required') return;
-    const { scopes } = this.table;
+    const { scopes } = this;
     const isBefore = isBeforeAnother ? 'router' : undefined;
     scopes.push({ guard, path, mount: path, method: 'ALL', isPrefix: true, position: 0, isBefore });
   }
 
   /** Reads middleware that is neither a guard nor a router. */
   middleware(paths: readonly string[], middleware: Middleware): Row[] {
-    const { table } = this;
-    const { declarations } = table;
-    const { step, note, serves, isTraced = table.isTraced } = middleware;
+    const { declarations } = this.settings;
+    const { step, note, serves, isTraced = this.settings.isTraced } = middleware;
     const mount = paths.join();
     const own = this.#takeWaiting(mount, serves);
     if (this.takesNoNext(step)) this.#waiting = undefined;
     const flows = flowRoutesOf(step);
     for (const { method, path } of flows ?? []) {
       const outer = this.#over(method, path, mount);
-      table.add(rowOf({ method, path, kind: 'flow' }, outer, [], declarations));
+      this.#add(rowOf({ method, path, kind: 'flow' }, outer, [], declarations));
     }
     const method = serves === 'files' ? 'GET' : 'ALL';
     return this.#below(paths).map((base) => {
@@ -177,7 +157,7 @@ export class RouterReader {
       const outer = this.#over(method, base, mount, 'middleware');
       const row = rowOf({ ...found, ...details }, outer, own, declarations);
       if (row.servesFiles) this.#exposeFilesBelow(base);
-      return table.add(row, !serves && !this.takesNoNext(step));
+      return this.#add(row, !serves && !this.takesNoNext(step));
     });
   }
 
@@ -187,24 +167,33 @@ export class RouterReader {
     const bases = this.#below(paths);
     const lent = this.#takeWaiting(mount, 'routes');
     for (const base of bases) this.#over('ALL', base, mount, 'router');
-    const place = { bases, parent: this, mount, lent };
-    return new RouterReader(this.table, place);
+    return new RouterReader(this.settings, { bases, parent: this, mount, lent });
+  }
+
+  /** What has routes after it at its path, as a body parser or a cache has, is there to pass on. */
+  #add(row: Row, mayPassOn = false): Row {
+    if (!row.isListed) return row;
+    for (const earlier of this.#mayPassOn.along(segmentsOf(row.path))) {
+      if (earlier.base === undefined) earlier.isBeforeRoute ||= standsBefore(earlier, row);
+      else if (isBelow(earlier.base, row.path)) earlier.isListed = false;
+    }
+    if (mayPassOn && (row.base === undefined || isUndeclared(row.info))) {
+      this.#mayPassOn.add(keysOf(row.path), row);
+    }
+    this.rows.push(row);
+    return row;
   }
 
   #below(paths: readonly string[]): string[] {
     return this.#place.bases.flatMap((base) => paths.map((path) => joinPaths(base, path)));
   }
 
-  #cover(
-    guard: Step,
-    paths: readonly string[],
-    how: Pick<Scope, 'method' | 'isPrefix'> & { mount?: string },
-  ): void {
+  #cover(guard: Step, paths: readonly string[], how: Pick<Scope, 'method' | 'isPrefix' | 'mount'>) {
     if (declarationOf(guard)?.access !== 'required') return;
     for (const path of this.#below(paths)) {
-      const scope = { mount: undefined, ...how, guard, path, position: this.table.scopes.length };
-      this.table.scopes.push(scope);
-      this.#scopes.add(keysOf(path), scope);
+      const scope = { ...how, guard, path, position: this.scopes.length };
+      this.scopes.push(scope);
+      this.#ownScopes.add(keysOf(path), scope);
     }
   }
 
@@ -223,16 +212,20 @@ export class RouterReader {
     return [waiting.guard];
   }
 
-  /** The guards that cover a path, outermost first. This router was given `mount` for it, and so has `matched` that much of it. */
+  /**
+   * The guards that cover a path, outermost first. It also notes on each scope whether a URL could
+   * reach that path without it. `mount` and `what` say how this router was given the path, and
+   * `matched` is the part of it that this router compares itself.
+   */
   #over(
     method: string,
     path: string,
-    mount: string | undefined,
+    mount?: string,
     what?: Scope['isBefore'],
     matched: readonly string[] = [path],
   ): Step[] {
     const { parent, lent } = this.#place;
-    const scopes = this.#scopes
+    const scopes = this.#ownScopes
       .along(segmentsOf(path))
       .filter((scope) => [method, 'ALL'].includes(scope.method) && covers(scope, path))
       .sort((a, b) => a.position - b.position);
@@ -248,7 +241,7 @@ export class RouterReader {
 
   /** A file server decodes a URL by itself, so it can serve the files at a guard's path. */
   #exposeFilesBelow(base: string): void {
-    for (const scope of this.table.scopes) {
+    for (const scope of this.scopes) {
       const isInside = scope.path !== base && isBelow(base, scope.path);
       if (isInside && scope.isBefore !== 'router') scope.isApart = true;
     }

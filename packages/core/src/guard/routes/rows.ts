@@ -8,7 +8,13 @@ import {
 } from './route-table.ts';
 import { type SpellingCheck, spellingCheck } from './spellings.ts';
 
-interface Found extends Omit<FoundRoute, 'demands'> {
+/** What may answer a request, with the guards that must pass first. */
+export interface Row extends Omit<FoundRoute, 'demands'> {
+  /** Its line in the route table. */
+  readonly info: RouteInfo;
+  readonly guards: readonly object[];
+  /** Those of them that stand apart from it, and match a URL by themselves. */
+  readonly outer: readonly object[];
   /** Where middleware is mounted. A route has none. */
   readonly base?: string;
   /** Middleware that is taken to pass requests on is not in the table. */
@@ -25,18 +31,9 @@ interface Found extends Omit<FoundRoute, 'demands'> {
   readonly isUnseen?: boolean;
 }
 
-/** What may answer a request, with the guards that must pass first. */
-export interface Row extends Found {
-  /** Its line in the route table. */
-  readonly info: RouteInfo;
-  readonly guards: readonly object[];
-  /** Those of them that stand apart from it, and match a URL by themselves. */
-  readonly outer: readonly object[];
-}
-
 /** Makes the row of what stands behind the guards `outer` and then `own`. */
 export function rowOf(
-  found: Found,
+  found: Omit<Row, 'info' | 'guards' | 'outer'>,
   outer: readonly object[],
   own: readonly object[],
   declarations?: Declarations,

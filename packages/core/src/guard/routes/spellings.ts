@@ -2,15 +2,15 @@ import { AuthError } from '../../errors/auth-error.ts';
 import type { Refusal } from '../../methods/method.ts';
 import { plainRefusal } from '../refusal.ts';
 import { PathIndex } from './path-index.ts';
-import { isRest, isText, type PathScope, segmentsOf } from './path-patterns.ts';
+import { isRest, keysOf, type PathScope, segmentsOf } from './path-patterns.ts';
 
 // No client that follows RFC 3986 sends these: an empty or a dot segment, a backslash, or an
 // encoded letter, digit or NUL. Routers and file servers disagree on what they mean.
 const NEVER_HONEST = /\/\/|\\|\/\.\.?(?:\/|$)|%(?:00|3\d|[46][1-9a-f]|[57][\da])/i;
 const SEPARATORS = /[/\\]+/;
 
-/** The segments of a guarded path in lower case, as sent and as meant. `undefined` takes any. */
-type Pattern = readonly (readonly [sent: string, meant: string] | undefined)[];
+/** The segments of a guarded path as clients send them. `undefined` takes any. */
+type Pattern = readonly (string | undefined)[];
 
 function decoded(text: string): string | undefined {
   try {
@@ -25,12 +25,9 @@ function decoded(text: string): string | undefined {
  * route that ends at its first parameter: `/repos/a%2Fb` is no spelling of `/repos/:owner/:name`.
  */
 function patternOf({ path, isPrefix }: PathScope): Pattern {
-  const segments = segmentsOf(path);
-  const rest = segments.findIndex(isRest);
-  const end = isPrefix || rest >= 0 ? rest : segments.findIndex((segment) => !isText(segment));
-  return (end < 0 ? segments : segments.slice(0, end)).map((segment) =>
-    isText(segment) ? [segment, (decoded(segment) ?? segment).toLowerCase()] : undefined,
-  );
+  const keys = keysOf(path);
+  const isPlain = !isPrefix && !segmentsOf(path).some(isRest);
+  return isPlain && keys.includes(undefined) ? keys.slice(0, keys.indexOf(undefined)) : keys;
 }
 
 /** The path of a request's URL. */
@@ -55,24 +52,17 @@ export interface SpellingCheck {
 export function spellingCheck(guarded: readonly PathScope[] = []): SpellingCheck {
   const all = guarded.map(patternOf).filter((pattern) => pattern.some(Boolean));
   const patterns = new PathIndex<Pattern>();
-  for (const pattern of new Map(all.map((each) => [JSON.stringify(each), each])).values()) {
-    patterns.add(
-      pattern.map((part) => part?.[1]),
-      pattern,
-    );
+  for (const pattern of new Map(all.map((each) => [each.join('/'), each])).values()) {
+    const meant = pattern.map((part) => part && (decoded(part) ?? part).toLowerCase());
+    patterns.add(meant, pattern);
   }
 
   function hidesGuardedPath(path: string, meaning: string, fold: (text: string) => string) {
     const sent = fold(path).split('/').slice(1);
     const meant = meaning.toLowerCase().split(SEPARATORS).filter(Boolean);
-    return patterns
-      .along(meant)
-      .some(
-        (pattern) =>
-          !pattern.every((part, position) =>
-            part ? fold(part[0]) === sent[position] : sent[position],
-          ),
-      );
+    const isAsSent = (part: string | undefined, position: number) =>
+      part ? fold(part) === sent[position] : sent[position];
+    return patterns.along(meant).some((pattern) => !pattern.every(isAsSent));
   }
 
   return {

@@ -40,7 +40,7 @@ export const visitOf = (request: object): Visit | undefined => (request as NodeR
 
 /** Notes that a guard has let Node's request go on. No wrapper round the guard can hide this. */
 export function notePassed(request: object, guard: object): void {
-  visitOf(request)?.passed.push(declarationOf(guard) as Declaration);
+  (request as NodeRequest)[VISIT]?.passed.push(declarationOf(guard) as Declaration);
 }
 
 /** One request in one protected app. Its adapter keeps `row` and `mount` up to date. */
@@ -146,17 +146,14 @@ export class Visit {
     }
     if (row?.isTrusted) return true;
     if (!row?.isBeforeRoute && !this.#isDeclared(row)) return false;
-    // A file is what it is. Any other answer may be a route's, from a cache.
+    // A file cannot be a route's answer. Anything else may be one, from a cache.
     if (isFile) return true;
     const { declarations } = this.protection;
-    // A path that is named as public is no case of a wider pattern, such as /:page.
+    // A path that is named as public does not wait for a wider pattern, such as /:page.
     const isNamed = declarations.isPublic({ method: this.method, path: pathOf(url) });
     return this.rowsAhead()
-      .filter(
-        (other) =>
-          waitsFor(row, other) &&
-          (!isNamed || declarations.isPublic({ ...other, method: this.method })),
-      )
+      .filter((other) => waitsFor(row, other))
+      .filter((other) => !isNamed || declarations.isPublic({ ...other, method: this.method }))
       .every((other) => this.#hasMetAll(other) && !other.isUnseen);
   }
 

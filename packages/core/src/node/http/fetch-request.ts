@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { MAX_BODY_BYTES } from '../../flows/flow.ts';
 import { readFlowBody, toFlowRequest } from '../../flows/flow-request.ts';
-import { originalUrl } from '../../guard/node-view.ts';
 
 const LINGER_MS = 1000;
 
@@ -32,14 +31,13 @@ function hangUpSignal(response: ServerResponse, { socket }: IncomingMessage): Ab
 
 /**
  * Makes a flow's `Request` of a Node request. `parsedBody` is used once the stream has been read.
- * Given the `response`, the request's `signal` aborts when the client hangs up, and a body past the
- * limit ends the connection.
+ * Its `signal` aborts when the client hangs up, and a body past the limit ends the connection.
  */
 export async function toFetchRequest(
   message: IncomingMessage,
-  parsedBody?: unknown,
-  url: string = originalUrl(message),
-  response?: ServerResponse,
+  parsedBody: unknown,
+  url: string,
+  response: ServerResponse,
   maxBytes: number = MAX_BODY_BYTES,
 ): Promise<Request> {
   const headers = new Headers();
@@ -47,13 +45,9 @@ export async function toFetchRequest(
     // HTTP/2 lists its pseudo-headers here too.
     if (!name.startsWith(':')) for (const item of [value ?? []].flat()) headers.append(name, item);
   }
-  const signal = response && hangUpSignal(response, message);
+  const signal = hangUpSignal(response, message);
   const unread = message.readable && !message.readableEnded && !ArrayBuffer.isView(parsedBody);
   const body = unread ? await readFlowBody(message, maxBytes) : parsedBody;
-  if (ArrayBuffer.isView(body) && body.byteLength > maxBytes) {
-    if (response) closeAfter(response, message);
-    // The connection stays open then, and the next request on it comes after the rest.
-    else message.resume();
-  }
+  if (ArrayBuffer.isView(body) && body.byteLength > maxBytes) closeAfter(response, message);
   return toFlowRequest({ method: message.method ?? 'GET', url, headers, body, signal });
 }
