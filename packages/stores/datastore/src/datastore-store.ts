@@ -8,11 +8,11 @@ import {
 import { type Clock, checkOptionNames, clockOption, flagOption } from '@bearerkit/core/internal';
 import {
   type Datastore,
-  type Key,
+  type Entity,
   PropertyFilter,
   type Transaction,
 } from '@google-cloud/datastore';
-import { type Connection, connect, type DatastoreOptions } from './connection.ts';
+import { Connection, type DatastoreOptions } from './connection.ts';
 import { type ServerClock, serverClock } from './server-clock.ts';
 
 /** Options of {@link datastoreStore}. */
@@ -26,15 +26,9 @@ export interface DatastoreStoreOptions extends DatastoreOptions {
   now?: Clock;
 }
 
-interface StoredEntity {
-  value: string;
-  expiresAt: Date;
-  [key: symbol]: Key;
-}
-
 const KIND = 'Store';
 
-const recordOf = ({ value, expiresAt }: StoredEntity): ExpiringRecord => ({
+const recordOf = ({ value, expiresAt }: Entity): ExpiringRecord => ({
   value,
   expiresAt: expiresAt.getTime(),
 });
@@ -47,8 +41,8 @@ function datastoreRecords(
 ): Records {
   const { client, gaxOptions } = connection;
 
-  async function read(source: Datastore | Transaction, key: string) {
-    const [entity] = await source.get(connection.key(KIND, key), { gaxOptions });
+  async function read(key: string, transaction?: Transaction) {
+    const entity = await connection.get(KIND, key, transaction);
     return entity && recordOf(entity);
   }
 
@@ -62,27 +56,22 @@ function datastoreRecords(
     await server.synchronise();
     // Both clocks must agree, since either may be the wrong one.
     const time = new Date(Math.min(now(), server.now(), Date.now()));
-    const keysOf = (entities: StoredEntity[]) =>
-      entities.map((entity) => entity[client.KEY] as Key);
-    const query = client
-      .createQuery(connection.kind(KIND))
-      .select('__key__')
-      .filter(new PropertyFilter('expiresAt', '<=', time))
-      .limit(limit);
-    const [candidates] = await client.runQuery(query, { gaxOptions });
+    const keysOf = (entities: Entity[]) => entities.map((entity) => entity[client.KEY]);
+    const hasExpired = new PropertyFilter('expiresAt', '<=', time);
+    const candidates = await connection.query(KIND, (query) =>
+      query.select('__key__').filter(hasExpired).limit(limit),
+    );
     if (candidates.length === 0) return;
     // One of them may have been written again since the query.
     await connection.transact(signal, async (transaction) => {
       const [entities] = await transaction.get(keysOf(candidates), { gaxOptions });
-      transaction.delete(
-        keysOf(entities.filter((entity: StoredEntity) => entity.expiresAt <= time)),
-      );
+      transaction.delete(keysOf(entities.filter((entity: Entity) => entity.expiresAt <= time)));
     });
   };
 
   return {
     sweep: hasTtlPolicy ? undefined : sweep,
-    read: (key) => read(client, key),
+    read: (key) => read(key),
     readMany: (keys) => connection.getMany(KIND, keys, recordOf),
     async write(key, record) {
       if (record) await client.save(entityOf(key, record), gaxOptions);
@@ -90,7 +79,7 @@ function datastoreRecords(
     },
     rewrite: (key, decide, signal) =>
       connection.transact(signal, async (transaction) => {
-        const next = decide(await read(transaction, key));
+        const next = decide(await read(key, transaction));
         if (next) transaction.save(entityOf(key, next));
         return next;
       }),
@@ -112,7 +101,7 @@ export function datastoreStore(client: Datastore, options: DatastoreStoreOptions
     'onEvent',
     'now',
   ]);
-  const connection = connect(client, options);
+  const connection = new Connection(client, options);
   const server = serverClock(connection);
   const now = clockOption(options.now ?? server.now);
   const hasTtlPolicy = flagOption('hasTtlPolicy', options.hasTtlPolicy);

@@ -7,18 +7,13 @@ import {
 } from '@bearerkit/core/extend';
 import { checkOptionNames } from '@bearerkit/core/internal';
 import { type Datastore, PropertyFilter, type Transaction } from '@google-cloud/datastore';
-import { type Connection, connect, type DatastoreOptions } from './connection.ts';
+import { Connection, type DatastoreOptions } from './connection.ts';
 
 const USER = 'User';
 const ALIAS = 'UserAlias';
 const VERSION = 1;
 
 function datastoreUserDriver(connection: Connection): UserDriver {
-  const { client, gaxOptions } = connection;
-
-  const get = async (source: Datastore | Transaction, kind: string, name: string) =>
-    (await source.get(connection.key(kind, name), { gaxOptions }))[0];
-
   const entityOf = (kind: string, name: string, fields: object) => {
     const data = { version: VERSION, ...fields };
     return { key: connection.key(kind, name), data, excludeFromIndexes: Object.keys(data) };
@@ -26,8 +21,11 @@ function datastoreUserDriver(connection: Connection): UserDriver {
 
   async function apply(transaction: Transaction, change: UserChange): Promise<UserChangeOutcome> {
     const { key, expectedRevision, record, added, dropped } = change;
-    if (((await get(transaction, USER, key))?.revision ?? 0) !== expectedRevision) return 'stale';
-    for (const alias of added) if (await get(transaction, ALIAS, alias)) return { taken: alias };
+    const user = await connection.get(USER, key, transaction);
+    if ((user?.revision ?? 0) !== expectedRevision) return 'stale';
+    for (const alias of added) {
+      if (await connection.get(ALIAS, alias, transaction)) return { taken: alias };
+    }
     transaction.save(added.map((alias) => entityOf(ALIAS, alias, { owner: key })));
     transaction.delete(dropped.map((alias) => connection.key(ALIAS, alias)));
     if (record === undefined) transaction.delete(connection.key(USER, key));
@@ -35,24 +33,22 @@ function datastoreUserDriver(connection: Connection): UserDriver {
     return 'written';
   }
 
-  const read = async (key: string) => (await get(client, USER, key))?.record;
+  const read = async (key: string) => (await connection.get(USER, key))?.record;
 
   return {
     read,
-    readMany: (keys) => connection.getMany(USER, keys, (user: { record: string }) => user.record),
+    readMany: (keys) => connection.getMany(USER, keys, (user) => user.record),
     write: (change, signal) =>
       connection.transact(signal, (transaction) => apply(transaction, change)),
     async readByAlias(alias) {
-      const pointer = await get(client, ALIAS, alias);
+      const pointer = await connection.get(ALIAS, alias);
       return pointer && read(pointer.owner);
     },
     async readAfter(afterKey, limit) {
-      const query = client
-        .createQuery(connection.kind(USER))
-        .filter(new PropertyFilter('__key__', '>', connection.key(USER, afterKey)))
-        .order('__key__')
-        .limit(limit);
-      const [entities] = await client.runQuery(query, { gaxOptions });
+      const isAfter = new PropertyFilter('__key__', '>', connection.key(USER, afterKey));
+      const entities = await connection.query(USER, (query) =>
+        query.filter(isAfter).order('__key__').limit(limit),
+      );
       return entities.map((entity) => entity.record);
     },
   };
@@ -61,5 +57,6 @@ function datastoreUserDriver(connection: Connection): UserDriver {
 /** A UserStore in Google Datastore (Firestore in Datastore mode). It needs no index or set-up. */
 export function datastoreUsers(client: Datastore, options: DatastoreOptions = {}): UserStore {
   checkOptionNames('datastoreUsers', options, ['kindPrefix', 'timeoutSeconds', 'onEvent']);
-  return defineUserStore('datastoreUsers', datastoreUserDriver(connect(client, options)), options);
+  const driver = datastoreUserDriver(new Connection(client, options));
+  return defineUserStore('datastoreUsers', driver, options);
 }

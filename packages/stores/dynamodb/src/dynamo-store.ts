@@ -9,8 +9,7 @@ import {
   type Expressions,
   type Item,
   nameOption,
-  openTable,
-  type Table,
+  Table,
 } from './table.ts';
 
 /** Options of {@link dynamoStore}. */
@@ -51,7 +50,9 @@ function serverClock(client: DynamoDBClient): Clock {
   };
 }
 
-function dynamoDriver(open: (signal: AbortSignal) => Table, now: Clock): StoreDriver {
+function dynamoDriver(client: DynamoDBClient, name: string, now: Clock): StoreDriver {
+  const open = (signal: AbortSignal) => new Table(client, name, signal);
+
   function fieldsOf(value: string, lifetimeMs: number) {
     const expiresAt = now() + lifetimeMs;
     return { value: typed(value), expiresAt, ttl: Math.ceil(expiresAt / 1000) };
@@ -128,10 +129,9 @@ function dynamoDriver(open: (signal: AbortSignal) => Table, now: Clock): StoreDr
  */
 export function dynamoStore(client: DynamoDBClient, options: DynamoStoreOptions = {}): Store {
   checkOptionNames('dynamoStore', options, ['table', 'timeoutSeconds', 'onEvent', 'now']);
-  clientOption(client);
-  const table = tableOption(options.table);
   const driver = dynamoDriver(
-    (signal) => openTable(client, table, signal),
+    clientOption(client),
+    tableOption(options.table),
     clockOption(options.now ?? serverClock(client)),
   );
   return defineStore('dynamoStore', driver, options);

@@ -7,7 +7,7 @@ import {
 } from '@bearerkit/core/extend';
 import { checkOptionNames } from '@bearerkit/core/internal';
 import { createTable } from './create-table.ts';
-import { clientOption, type Item, nameOption, openTable } from './table.ts';
+import { clientOption, type Item, nameOption, Table } from './table.ts';
 import { LISTED, writeUser } from './user-write.ts';
 
 /** Options of {@link dynamoUsers}. */
@@ -21,12 +21,12 @@ const INDEX = 'listed-index';
 const tableOption = (table: unknown) => nameOption('table', table ?? 'bearerkit_users');
 
 function dynamoUserDriver(client: DynamoDBClient, TableName: string): UserDriver {
-  const open = (signal: AbortSignal) => openTable(client, TableName, signal);
+  const open = (signal: AbortSignal) => new Table(client, TableName, signal);
   const read: UserDriver['read'] = async (key, signal) => (await open(signal).get(key))?.record?.S;
   return {
     read,
     readMany: (keys, signal) => open(signal).getMany(keys, (item) => item?.record?.S),
-    write: (change, signal) => writeUser(open(signal), change, signal),
+    write: (change, signal) => writeUser(open(signal), change),
     async readByAlias(alias, signal) {
       const owner = (await open(signal).get(alias))?.owner?.S;
       return owner === undefined ? undefined : read(owner, signal);

@@ -19,19 +19,6 @@ export interface Expressions {
   values?: Record<string, string | number>;
 }
 
-/** A table whose partition key is `key`. A write whose condition fails gives a falsy result. */
-export interface Table {
-  get(key: string): Promise<Item | undefined>;
-  /** Leaves out the keys that DynamoDB had no room for. Gives nothing if the role may not do this. */
-  getMany<T>(
-    keys: string[],
-    read: (item: Item | undefined) => T,
-  ): Promise<Map<string, T> | undefined>;
-  put(key: string, item: Item, expressions?: Expressions): Promise<boolean>;
-  update(key: string, expressions: Expressions): Promise<Item | undefined>;
-  delete(key: string, expressions?: Expressions): Promise<boolean>;
-}
-
 export function clientOption(client: DynamoDBClient): DynamoDBClient {
   if (typeof client?.send === 'function') return client;
   throw new ConfigError('client', 'must be a DynamoDBClient from @aws-sdk/client-dynamodb.');
@@ -78,53 +65,65 @@ function parameters({ update, condition, values = {} }: Expressions) {
   };
 }
 
-/** A table for the length of one operation. */
-export function openTable(
-  client: DynamoDBClient,
-  TableName: string,
-  abortSignal: AbortSignal,
-): Table {
-  const address = (key: string) => ({ TableName, Key: { key: { S: key } } });
-  return {
-    async get(key) {
-      const command = new GetItemCommand({ ...address(key), ConsistentRead: true });
-      return (await client.send(command, { abortSignal })).Item;
-    },
-    async getMany(keys, read) {
-      const Keys = keys.map((key) => address(key).Key);
-      const command = new BatchGetItemCommand({
-        RequestItems: { [TableName]: { Keys, ConsistentRead: true } },
-      });
-      const answer = await unlessError(
-        'AccessDeniedException',
-        client.send(command, { abortSignal }),
-      );
-      if (!answer) return undefined;
-      // The answer may name the table otherwise than we did.
-      const items = Object.values(answer.Responses ?? {}).flat();
-      const unread = Object.values(answer.UnprocessedKeys ?? {}).flatMap((rest) => rest.Keys ?? []);
-      const found = new Map(keys.map((key) => [key, read(undefined)]));
-      for (const item of items) found.set(item.key?.S ?? '', read(item));
-      for (const item of unread) found.delete(item.key?.S ?? '');
-      return found;
-    },
-    async put(key, item, expressions = {}) {
-      const Item = { ...item, key: { S: key } };
-      const command = new PutItemCommand({ TableName, Item, ...parameters(expressions) });
-      return (await unlessConditionFails(client.send(command, { abortSignal }))) !== undefined;
-    },
-    async update(key, expressions) {
-      const command = new UpdateItemCommand({
-        ...address(key),
-        ...parameters(expressions),
-        UpdateExpression: expressions.update,
-        ReturnValues: 'ALL_NEW',
-      });
-      return (await unlessConditionFails(client.send(command, { abortSignal })))?.Attributes;
-    },
-    async delete(key, expressions = {}) {
-      const command = new DeleteItemCommand({ ...address(key), ...parameters(expressions) });
-      return (await unlessConditionFails(client.send(command, { abortSignal }))) !== undefined;
-    },
-  };
+/**
+ * A table whose partition key is `key`, for the length of one operation. A write whose condition
+ * fails gives a falsy result.
+ */
+export class Table {
+  readonly #client: DynamoDBClient;
+  readonly #name: string;
+  /** Its signal aborts when the operation's caller has stopped waiting. */
+  readonly options: { abortSignal: AbortSignal };
+
+  constructor(client: DynamoDBClient, name: string, abortSignal: AbortSignal) {
+    this.#client = client;
+    this.#name = name;
+    this.options = { abortSignal };
+  }
+
+  async get(key: string): Promise<Item | undefined> {
+    const command = new GetItemCommand({ ...this.#address(key), ConsistentRead: true });
+    return (await this.#client.send(command, this.options)).Item;
+  }
+
+  /** Leaves out the keys that DynamoDB had no room for. Gives nothing if the role may not do this. */
+  async getMany<T>(keys: string[], read: (item?: Item) => T): Promise<Map<string, T> | undefined> {
+    const Keys = keys.map((key) => this.#address(key).Key);
+    const RequestItems = { [this.#name]: { Keys, ConsistentRead: true } };
+    const call = this.#client.send(new BatchGetItemCommand({ RequestItems }), this.options);
+    const answer = await unlessError('AccessDeniedException', call);
+    if (!answer) return undefined;
+    // The answer may name the table otherwise than we did.
+    const items = Object.values(answer.Responses ?? {}).flat();
+    const unread = Object.values(answer.UnprocessedKeys ?? {}).flatMap((rest) => rest.Keys ?? []);
+    const found = new Map(keys.map((key) => [key, read(undefined)]));
+    for (const item of items) found.set(item.key?.S ?? '', read(item));
+    for (const item of unread) found.delete(item.key?.S ?? '');
+    return found;
+  }
+
+  async put(key: string, item: Item, expressions: Expressions = {}): Promise<boolean> {
+    const Item = { ...item, key: { S: key } };
+    const command = new PutItemCommand({ TableName: this.#name, Item, ...parameters(expressions) });
+    return Boolean(await unlessConditionFails(this.#client.send(command, this.options)));
+  }
+
+  async update(key: string, expressions: Expressions): Promise<Item | undefined> {
+    const command = new UpdateItemCommand({
+      ...this.#address(key),
+      ...parameters(expressions),
+      UpdateExpression: expressions.update,
+      ReturnValues: 'ALL_NEW',
+    });
+    return (await unlessConditionFails(this.#client.send(command, this.options)))?.Attributes;
+  }
+
+  async delete(key: string, expressions: Expressions = {}): Promise<boolean> {
+    const command = new DeleteItemCommand({ ...this.#address(key), ...parameters(expressions) });
+    return Boolean(await unlessConditionFails(this.#client.send(command, this.options)));
+  }
+
+  #address(key: string) {
+    return { TableName: this.#name, Key: { key: { S: key } } };
+  }
 }

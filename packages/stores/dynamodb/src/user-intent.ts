@@ -30,7 +30,6 @@ export async function readAfterWrite(
   table: Table,
   key: string,
   writeId: string,
-  signal: AbortSignal,
 ): Promise<Item | undefined> {
   for (let waited = 0; ; ) {
     const user = await table.get(key);
@@ -38,7 +37,7 @@ export async function readAfterWrite(
     if (waited >= PATIENCE_MS) await cancelIntent(table, key, writeId);
     else {
       const wait = Math.min(waited + 20, LONGEST_PAUSE_MS);
-      await pause(wait, signal);
+      await pause(wait, table.options.abortSignal);
       waited += wait;
     }
   }
@@ -60,7 +59,6 @@ export async function declareIntent(
   table: Table,
   { key, expectedRevision }: { key: string; expectedRevision: number },
   writeId: string,
-  signal: AbortSignal,
 ): Promise<boolean> {
   for (;;) {
     const user = await table.get(key);
@@ -68,8 +66,7 @@ export async function declareIntent(
     const seen = user?.intent?.S;
     // Ours already: the SDK repeated a request whose answer was lost.
     if (seen?.endsWith(writeId)) return true;
-    if (seen !== undefined && !seen.startsWith(CANCELLED))
-      await readAfterWrite(table, key, seen, signal);
+    if (seen !== undefined && !seen.startsWith(CANCELLED)) await readAfterWrite(table, key, seen);
     else if (await table.update(key, markIntent(expectedRevision, writeId, seen))) return true;
   }
 }

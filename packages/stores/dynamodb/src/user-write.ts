@@ -25,44 +25,27 @@ const sameWrite = (pointer: Item): Expressions => ({
 });
 
 /** Once false, it stays false: to regain an alias, a user must write a new pointer. */
-async function isHeld(table: Table, pointer: Item, signal: AbortSignal): Promise<boolean> {
-  const user = await readAfterWrite(
-    table,
-    pointer.owner?.S ?? '',
-    pointer.writeId?.S ?? '',
-    signal,
-  );
+async function isHeld(table: Table, pointer: Item): Promise<boolean> {
+  const user = await readAfterWrite(table, pointer.owner?.S ?? '', pointer.writeId?.S ?? '');
   return user?.aliases?.L?.some((alias) => alias.S === pointer.key?.S) ?? false;
 }
 
-async function take(
-  table: Table,
-  alias: string,
-  owner: string,
-  writeId: string,
-  signal: AbortSignal,
-) {
+async function take(table: Table, alias: string, owner: string, writeId: string) {
   const ours = { version: VERSION, owner: { S: owner }, writeId: { S: writeId } };
-  if (await table.put(alias, ours, { condition: 'attribute_not_exists(#key)' })) return true;
-  for (;;) {
-    const pointer = await table.get(alias);
-    if (pointer?.writeId?.S === writeId) return true;
-    if (pointer && (await isHeld(table, pointer, signal))) return false;
+  for (let pointer: Item | undefined; ; ) {
     const isUnchanged = pointer ? sameWrite(pointer) : { condition: 'attribute_not_exists(#key)' };
     if (await table.put(alias, ours, isUnchanged)) return true;
+    pointer = await table.get(alias);
+    if (pointer?.writeId?.S === writeId) return true;
+    if (pointer && (await isHeld(table, pointer))) return false;
   }
 }
 
 /** Only tidies up, so a failure does not change the outcome. */
-async function release(
-  table: Table,
-  aliases: readonly string[],
-  owner: string,
-  signal: AbortSignal,
-) {
+async function release(table: Table, aliases: readonly string[], owner: string) {
   const releaseOne = async (alias: string) => {
     const pointer = await table.get(alias);
-    if (pointer?.owner?.S !== owner || (await isHeld(table, pointer, signal))) return;
+    if (pointer?.owner?.S !== owner || (await isHeld(table, pointer))) return;
     await table.delete(alias, sameWrite(pointer));
   };
   await Promise.allSettled(aliases.map(releaseOne));
@@ -86,35 +69,31 @@ function commit(table: Table, change: UserChange, writeId: string): Promise<bool
   return table.put(key, item, expressions);
 }
 
-async function takeAll(table: Table, change: UserChange, writeId: string, signal: AbortSignal) {
+async function takeAll(table: Table, change: UserChange, writeId: string) {
   // In sorted order, so that two writers never wait for each other.
   for (const alias of change.added) {
-    if (!(await take(table, alias, change.key, writeId, signal))) return { taken: alias };
+    if (!(await take(table, alias, change.key, writeId))) return { taken: alias };
   }
   return undefined;
 }
 
 /** Applies a change to a user, all or nothing. */
-export async function writeUser(
-  table: Table,
-  change: UserChange,
-  signal: AbortSignal,
-): Promise<UserChangeOutcome> {
+export async function writeUser(table: Table, change: UserChange): Promise<UserChangeOutcome> {
   const { key, expectedRevision, added, dropped } = change;
   for (;;) {
     const writeId = crypto.randomUUID();
-    if (added.length > 0 && !(await declareIntent(table, change, writeId, signal))) return 'stale';
-    const conflict = await takeAll(table, change, writeId, signal);
+    if (added.length > 0 && !(await declareIntent(table, change, writeId))) return 'stale';
+    const conflict = await takeAll(table, change, writeId);
     if (!conflict && (await commit(table, change, writeId))) break;
 
     await cancelIntent(table, key, writeId);
     const user = await table.get(key);
     // The commit worked, but its answer was lost and the SDK's second try failed.
     if (change.record === undefined ? !user : user?.writeId?.S === writeId) break;
-    await release(table, added, key, signal);
+    await release(table, added, key);
     if (revisionOf(user) !== expectedRevision) return 'stale';
     if (conflict) return conflict;
   }
-  await release(table, dropped, key, signal);
+  await release(table, dropped, key);
   return 'written';
 }

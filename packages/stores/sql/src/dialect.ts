@@ -40,6 +40,12 @@ export const insertIfNew = ({ name }: Dialect, rows: Sql): Sql =>
     ? sql`insert ignore into ${rows}`
     : sql`insert into ${rows} on conflict do nothing`;
 
+/** Runs a write, and says whether it changed a row. MySQL has no `returning`. */
+export async function changesRow({ name }: Dialect, query: Query, write: Sql): Promise<boolean> {
+  if (name === 'mysql') return Boolean((await query(write)).numAffectedRows);
+  return (await query(sql`${write} returning 1`)).rows.length > 0;
+}
+
 export function notPermitted(cause: unknown): AuthError {
   const hint =
     "The database role may not create or use bearerkit's tables. Run `migrateSql(db)` under a role that may, and grant this one select, insert, update and delete on them.";

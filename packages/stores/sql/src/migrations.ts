@@ -15,16 +15,7 @@ import { type OpenGrant, openGrants, revoking } from './postgres-grants.ts';
 import { inSqliteTransaction } from './sqlite.ts';
 
 type Part = 'store' | 'users';
-
-/** One part, whose tables are to be made ready. */
-interface Migration {
-  readonly database: Database;
-  readonly query: Query;
-  readonly part: Part;
-  /** The app itself is asking, so tables that are made now need admit no other role. */
-  readonly isFirstUse: boolean;
-  readonly onEvent?: SqlOptions['onEvent'];
-}
+type OnEvent = SqlOptions['onEvent'];
 
 // Any number would do, as long as every release uses the same.
 const LOCK = /* @__PURE__ */ sql`perform pg_advisory_xact_lock(${sql.lit(0x62656172)})`;
@@ -72,7 +63,7 @@ function creation(database: Database, part: Part): Sql[] {
 }
 
 /** Throws if they are those of a later release. */
-async function hasTables({ database, query, part }: Migration): Promise<boolean> {
+async function hasTables(database: Database, query: Query, part: Part): Promise<boolean> {
   const name = `${database.prefix}schema`;
   const lookUp = {
     postgres: sql`select 1 from pg_class where relname = ${name} and pg_table_is_visible(oid)`,
@@ -90,7 +81,10 @@ async function hasTables({ database, query, part }: Migration): Promise<boolean>
   });
 }
 
-async function createTables({ database, query, part, isFirstUse }: Migration): Promise<void> {
+/** On first use the app itself is asking, so tables that are made now need admit no other role. */
+async function ensureTables(database: Database, query: Query, part: Part, isFirstUse: boolean) {
+  // Looking first lets a role that may not create tables use those that exist.
+  if (await hasTables(database, query, part)) return;
   const statements = creation(database, part);
   if (database.name === 'postgres') {
     const closing = revoking(openGrants(database, TABLES[part], isFirstUse));
@@ -104,7 +98,8 @@ async function createTables({ database, query, part, isFirstUse }: Migration): P
 }
 
 /** It changes no version, so that a role which may not change the tables can still use them. */
-async function closeTables({ database, query, onEvent }: Migration): Promise<void> {
+async function closeTables(database: Database, query: Query, onEvent?: OnEvent): Promise<void> {
+  if (database.name !== 'postgres') return;
   const grants = openGrants(database, ['schema', ...TABLES.store, ...TABLES.users]);
   const { rows } = await query(sql<OpenGrant>`${grants}`);
   if (rows.some((grant) => grant.is_owner)) {
@@ -118,23 +113,14 @@ async function closeTables({ database, query, onEvent }: Migration): Promise<voi
   );
 }
 
-async function migrate(migration: Migration): Promise<void> {
-  // Looking first lets a role that may not create tables use those that exist.
-  if (!(await hasTables(migration))) await createTables(migration);
-  if (migration.database.name === 'postgres') await closeTables(migration);
-}
-
 /** Like `database.connect`, but makes a part's tables ready until that has worked once. */
-export function connectMigrated(
-  database: Database,
-  part: Part,
-  onEvent: SqlOptions['onEvent'],
-): Connect {
+export function connectMigrated(database: Database, part: Part, onEvent: OnEvent): Connect {
   let isMigrated = false;
   return (work, signal) =>
     database.connect(async (query) => {
       if (!isMigrated) {
-        await migrate({ database, query, part, isFirstUse: true, onEvent });
+        await ensureTables(database, query, part, true);
+        await closeTables(database, query, onEvent);
         isMigrated = true;
         signal?.throwIfAborted();
       }
@@ -153,7 +139,9 @@ export async function migrateSql(
   checkOptionNames('migrateSql', options, ['tablePrefix']);
   const database = openDatabase(db, { ...options, timeoutSeconds: MIGRATE_TIMEOUT_SECONDS });
   await database.connect(async (query) => {
-    await migrate({ database, query, part: 'store', isFirstUse: false });
-    await migrate({ database, query, part: 'users', isFirstUse: false });
+    for (const part of ['store', 'users'] as const) {
+      await ensureTables(database, query, part, false);
+      await closeTables(database, query);
+    }
   });
 }

@@ -10,6 +10,7 @@ import { type RawBuilder, sql } from 'kysely';
 import { openDatabase, type SqlOptions } from './database.ts';
 import {
   type AnyKysely,
+  changesRow,
   type Database,
   insertIfNew,
   KEY,
@@ -68,14 +69,10 @@ function sqlUserDriver(database: Database, options: SqlOptions): UserDriver {
   }
 
   async function applyInSteps(query: Query, change: UserChange): Promise<UserChangeOutcome> {
-    const changes = async (statement: Sql) =>
-      isMysql
-        ? Boolean((await query(statement)).numAffectedRows)
-        : (await query(sql`${statement} returning 1`)).rows.length > 0;
-    if (!(await changes(changeRow(change)))) return 'stale';
+    if (!(await changesRow(database, query, changeRow(change)))) return 'stale';
     for (const alias of change.added) {
       const row = sql`${aliases} (alias, user_key) values (${alias}, ${change.key})`;
-      if (!(await changes(insertIfNew(database, row)))) return { taken: alias };
+      if (!(await changesRow(database, query, insertIfNew(database, row)))) return { taken: alias };
     }
     if (change.dropped.length > 0) {
       await query(sql`delete from ${aliases} where alias ${database.isAnyOf(change.dropped)}`);

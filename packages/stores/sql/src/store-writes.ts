@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { type Database, KEY, type Query, type Sql } from './dialect.ts';
+import { changesRow, type Database, KEY, type Query, type Sql } from './dialect.ts';
 import { bytesOf, withShortLockWait } from './mysql.ts';
 
 /** One record at one moment. `end` is when it expires if it is written now. */
@@ -22,14 +22,14 @@ export interface Writes {
 }
 
 /** For PostgreSQL and SQLite, where each is one statement. */
-export function upsertWrites({ name, table: named, withoutWaiting }: Database): Writes {
-  const table = named('store');
+export function upsertWrites(database: Database): Writes {
+  const { name, withoutWaiting } = database;
+  const table = database.table('store');
   const upsert = ({ key, end }: Target, value: string) => sql`
     insert into ${table} as stored (key, value, expires_at)
     select ${key}, ${value}, ${end} where ${withoutWaiting} on conflict (key) do update set`;
   const overwrite = sql`value = excluded.value, expires_at = excluded.expires_at`;
-  const changes = async (query: Query, statement: Sql) =>
-    (await query(sql`${statement} returning key`)).rows.length > 0;
+  const changes = (query: Query, statement: Sql) => changesRow(database, query, statement);
 
   return {
     set: (query, target, value) => query(sql`${upsert(target, value)} ${overwrite}`),
@@ -76,7 +76,7 @@ export function mysqlWrites(database: Database): Writes {
     await query(
       sql`delete from ${table} where ${KEY} = ${target.key} and expires_at <= ${target.now}`,
     );
-    return Boolean((await query(sql`insert ignore into ${row(target, value)}`)).numAffectedRows);
+    return changesRow(database, query, sql`insert ignore into ${row(target, value)}`);
   }
 
   async function increment(query: Query, target: Target): Promise<number | undefined> {
@@ -104,12 +104,12 @@ export function mysqlWrites(database: Database): Writes {
     delete: (query, key) => write(query, sql`delete from ${table} where ${KEY} = ${key}`),
     increment: (query, target) => withShortLockWait(query, () => increment(query, target)),
     add: (query, target, value) => withShortLockWait(query, () => add(query, target, value)),
-    async swap(query, target, expected, next) {
+    swap(query, target, expected, next) {
       // A row that would stay as it is lives a millisecond longer, so that it counts as changed.
       const statement = sql`update ${table}
         set value = ${bytesOf(next)}, expires_at = ${target.end} + (expires_at = ${target.end})
         where ${isLive(target)} and value = ${bytesOf(expected)}`;
-      return Boolean((await write(query, statement)).numAffectedRows);
+      return withShortLockWait(query, () => changesRow(database, query, statement));
     },
     async sweep(query, hasExpired, limit) {
       const { rows } = await query(sql<{ key: unknown }>`select ${KEY} from ${table}

@@ -1,16 +1,13 @@
 import { type LookupOptions, lookup, type Verifier } from '@bearerkit/core';
-import type { Environment } from '@bearerkit/core/internal';
 import {
-  boundedOperations,
   checkOptionNames,
   choiceOption,
-  clockOption,
+  type Environment,
   OPAQUE_OPTIONS,
 } from '@bearerkit/core/internal';
-import { createFromEnv } from './environment.ts';
+import { withFromEnv } from './environment.ts';
 import { type DynamoTokenClaims, findCaller } from './find-caller.ts';
-import { recordTable } from './record-table.ts';
-import { readSettings, TABLES_OPTIONS, type TokenTablesOptions } from './settings.ts';
+import { openTables, TABLES_OPTIONS, type TokenTablesOptions } from './settings.ts';
 
 /** Options of {@link dynamoTokens}: where the tables are, and those of `lookup`. */
 export interface DynamoTokensOptions<TSchema = unknown>
@@ -28,20 +25,12 @@ function createDynamoTokens<TSchema = unknown>(
   checkOptionNames('dynamoTokens', options, [
     ...new Set([...TABLES_OPTIONS, 'userKey', 'issuer', ...OPAQUE_OPTIONS] as const),
   ]);
-  const settings = readSettings(options);
-  const call = boundedOperations('dynamoTokens', options);
-  const now = clockOption(options.now);
-  const source = {
-    settings,
-    tokens: recordTable(settings.client, settings.tokens, call, now),
-    users: recordTable(settings.client, settings.users, call, now),
-    userKey: choiceOption('userKey', options.userKey, ['username', 'id']),
-    now,
-  };
+  const tables = openTables('dynamoTokens', options);
+  const userKey = choiceOption('userKey', options.userKey, ['username', 'id']);
   const forLookup = Object.entries(options).filter(([name]) =>
     OPAQUE_OPTIONS.some((known) => known === name),
   );
-  return lookup<DynamoTokenClaims, TSchema>((token) => findCaller(source, token), {
+  return lookup<DynamoTokenClaims, TSchema>((token) => findCaller(tables, userKey, token), {
     ...Object.fromEntries(forLookup),
     issuer: options.issuer ?? 'dynamodb',
   });
@@ -66,7 +55,4 @@ export const dynamoTokens: {
     overrides?: DynamoTokensOptions<TSchema>,
     env?: Environment,
   ): Verifier<DynamoTokenClaims & TSchema>;
-} = Object.assign(createDynamoTokens, {
-  fromEnv: <TSchema>(overrides?: DynamoTokensOptions<TSchema>, env?: Environment) =>
-    createFromEnv(createDynamoTokens<TSchema>, overrides, env),
-});
+} = withFromEnv(createDynamoTokens);

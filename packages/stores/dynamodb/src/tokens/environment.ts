@@ -1,12 +1,8 @@
 import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
-import type { Environment } from '@bearerkit/core/internal';
-import { buildFromEnv } from '@bearerkit/core/internal';
+import { buildFromEnv, type Environment } from '@bearerkit/core/internal';
 import { clientSettings, type TokenTablesOptions } from './settings.ts';
 
-interface LocalFlags {
-  isOffline?: boolean;
-  isSamLocal?: boolean;
-}
+type Options = TokenTablesOptions & { isOffline?: boolean; isSamLocal?: boolean };
 
 const CLIENT_VARIABLES = {
   region: { kind: 'text', variable: 'AWS_REGION' },
@@ -19,14 +15,12 @@ const CLIENT_VARIABLES = {
 const SAM_ENDPOINT = 'http://host.docker.internal:8000';
 const OFFLINE_ENDPOINT = 'http://localhost:8000';
 
-function localClient(
-  options: TokenTablesOptions,
-  endpoint: string,
-  env: Environment,
-): DynamoDBClient {
-  return new DynamoDBClient({
+/** Gives the options a client for the emulator, if their flags say that one is in use. */
+function withLocalClient({ isOffline, isSamLocal, ...options }: Options, env: Environment) {
+  if (!isOffline && !isSamLocal) return options;
+  const client = new DynamoDBClient({
     region: 'us-east-1',
-    endpoint,
+    endpoint: isSamLocal ? SAM_ENDPOINT : OFFLINE_ENDPOINT,
     ...clientSettings(options),
     // An emulator takes any credentials, but the SDK insists on some and would search for them.
     credentials: {
@@ -34,23 +28,19 @@ function localClient(
       secretAccessKey: env.AWS_SECRET_ACCESS_KEY ?? 'local',
     },
   });
+  return { ...options, client, region: undefined, endpoint: undefined };
 }
 
-/** Calls `create` with the tables that the environment names. */
-export function createFromEnv<TOptions extends TokenTablesOptions, TResult>(
-  create: (options: TOptions) => TResult,
-  overrides: TOptions | undefined,
-  environment: Environment = globalThis.process?.env ?? {},
-): TResult {
-  // Deployment templates often set these to nothing, to mean the default.
-  const env = Object.fromEntries(Object.entries(environment).filter(([, value]) => value?.trim()));
-  const variables = { tablePrefix: 'text', ...(!overrides?.client && CLIENT_VARIABLES) } as const;
-
-  function build({ isOffline, isSamLocal, ...rest }: TOptions & LocalFlags): TResult {
-    const options = rest as TOptions;
-    if (!isOffline && !isSamLocal) return create(options);
-    const client = localClient(options, isSamLocal ? SAM_ENDPOINT : OFFLINE_ENDPOINT, env);
-    return create({ ...options, client, region: undefined, endpoint: undefined });
+/** Gives a factory its `fromEnv`. The factory's declared type says what that takes and returns. */
+export function withFromEnv<TCreate extends (options: TokenTablesOptions) => unknown>(
+  create: TCreate,
+): TCreate & { fromEnv(overrides?: object, env?: Environment): never } {
+  function fromEnv(overrides?: Options, given: Environment = globalThis.process?.env ?? {}): never {
+    // Deployment templates often set these to nothing, to mean the default.
+    const env = Object.fromEntries(Object.entries(given).filter(([, value]) => value?.trim()));
+    const names = { tablePrefix: 'text', ...(!overrides?.client && CLIENT_VARIABLES) } as const;
+    const build = (options: Options) => create(withLocalClient(options, env)) as never;
+    return buildFromEnv('DYNAMO', names, build, overrides, env);
   }
-  return buildFromEnv('DYNAMO', variables, build, overrides, env);
+  return Object.assign(create, { fromEnv });
 }

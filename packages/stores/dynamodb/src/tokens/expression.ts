@@ -50,12 +50,17 @@ export function toItem(record: Readonly<Record<string, unknown>>): Item {
 
 /** Gives out placeholders, so that no name or value becomes part of an expression's text. */
 export class Placeholders {
-  readonly #names: [string, string][] = [];
-  readonly #values: [string, AttributeValue][] = [];
+  /** For the command. Read it last, when every placeholder has been given out. */
+  readonly parameters: {
+    ExpressionAttributeNames?: Record<string, string>;
+    ExpressionAttributeValues?: Item;
+  } = {};
+  #count = 0;
 
   name(name: string): string {
-    const placeholder = `#n${this.#names.length}`;
-    this.#names.push([placeholder, name]);
+    const placeholder = `#n${this.#count++}`;
+    this.parameters.ExpressionAttributeNames ??= {};
+    this.parameters.ExpressionAttributeNames[placeholder] = name;
     return placeholder;
   }
 
@@ -77,22 +82,10 @@ export class Placeholders {
     return conditions.join(' AND ') || undefined;
   }
 
-  /** Read it last, when every placeholder has been given out. */
-  get parameters(): {
-    ExpressionAttributeNames?: Record<string, string>;
-    ExpressionAttributeValues?: Item;
-  } {
-    return {
-      ExpressionAttributeNames:
-        this.#names.length > 0 ? Object.fromEntries(this.#names) : undefined,
-      ExpressionAttributeValues:
-        this.#values.length > 0 ? Object.fromEntries(this.#values) : undefined,
-    };
-  }
-
   #value(name: string, value: unknown): string {
-    const placeholder = `:v${this.#values.length}`;
-    this.#values.push([placeholder, toAttribute(name, value)]);
+    const placeholder = `:v${this.#count++}`;
+    this.parameters.ExpressionAttributeValues ??= {};
+    this.parameters.ExpressionAttributeValues[placeholder] = toAttribute(name, value);
     return placeholder;
   }
 }

@@ -1,9 +1,7 @@
 import { AuthError, type LookupResult } from '@bearerkit/core';
-import type { Clock } from '@bearerkit/core/internal';
 import { quote } from '@bearerkit/core/internal';
 import type { TableRecord } from './paging.ts';
-import type { RecordTable } from './record-table.ts';
-import type { Layout, Settings } from './settings.ts';
+import type { OpenTable, Tables } from './settings.ts';
 
 /** The claims that `dynamoTokens` makes of a token's record and its user's. */
 export interface DynamoTokenClaims {
@@ -16,15 +14,6 @@ export interface DynamoTokenClaims {
   readonly exp: number;
   /** From `createdAt`, where that is in milliseconds. */
   readonly iat?: number;
-}
-
-/** The tables to read, and which of a user's attributes a token's `user` holds. */
-export interface Source {
-  readonly settings: Settings;
-  readonly tokens: RecordTable;
-  readonly users: RecordTable;
-  readonly userKey: 'username' | 'id';
-  readonly now: Clock;
 }
 
 // DynamoDB answers a longer key with an error, which would pass for an outage.
@@ -42,16 +31,16 @@ const textOf = (value: unknown) => (isKey(value) ? String(value) : undefined);
 const listOf = (value: unknown) => (value instanceof Set ? [...value] : value) as string[];
 
 /** The index only points the way: it can lag, and may hold nothing but keys. */
-async function findOne(table: RecordTable, layout: Layout, field: string, value: unknown) {
+async function findOne({ table, fields, records }: OpenTable, field: string, value: unknown) {
   if (!isKey(value)) return undefined;
-  const { records, cursor } = await table.query({ [field]: value }, { limit: MAX_CANDIDATES });
+  const page = await records.query({ [field]: value }, { limit: MAX_CANDIDATES });
   const current = await Promise.all(
-    records.map((record) => table.get(record[layout.fields.id] as string)),
+    page.records.map((hit) => records.get(hit[fields.id] as string)),
   );
   const matches = current.filter((record) => record?.[field] === value);
-  if (matches.length <= 1 && !cursor) return matches[0];
+  if (matches.length <= 1 && !page.cursor) return matches[0];
   throw new AuthError('claim_invalid', {
-    hint: `Several records of ${quote(layout.table)} have the same ${quote(field)}, so the caller is not clear.`,
+    hint: `Several records of ${quote(table)} have the same ${quote(field)}, so the caller is not clear.`,
   });
 }
 
@@ -64,25 +53,25 @@ function expiryOf(record: TableRecord, field: string): number {
   });
 }
 
-async function findUser({ settings, users, userKey }: Source, reference: unknown) {
-  if (userKey === 'id') return isKey(reference) ? users.get(reference) : undefined;
-  return findOne(users, settings.users, settings.users.fields.username, reference);
+async function findUser(users: Tables['users'], userKey: 'username' | 'id', reference: unknown) {
+  if (userKey === 'id') return isKey(reference) ? users.records.get(reference) : undefined;
+  return findOne(users, users.fields.username, reference);
 }
 
 /** Who holds a token, or `undefined` for one that is not in the table. */
 export async function findCaller(
-  source: Source,
+  { tokens, users, now }: Tables,
+  userKey: 'username' | 'id',
   token: string,
 ): Promise<LookupResult<DynamoTokenClaims> | undefined> {
-  const { tokens, users } = source.settings;
-  const record = await findOne(source.tokens, tokens, tokens.fields.token, token);
+  const record = await findOne(tokens, tokens.fields.token, token);
   if (!record) return undefined;
   const exp = expiryOf(record, tokens.fields.expires);
-  const user = await findUser(source, record[tokens.fields.user]);
-  if (!user && exp * 1000 <= source.now()) throw new AuthError('token_expired');
+  const user = await findUser(users, userKey, record[tokens.fields.user]);
+  if (!user && exp * 1000 <= now()) throw new AuthError('token_expired');
   if (!user) {
     throw new AuthError('user_not_found', {
-      hint: `No record of ${quote(users.table)} has the token's ${quote(tokens.fields.user)} as its ${quote(users.fields[source.userKey])}. Is \`userKey\` right?`,
+      hint: `No record of ${quote(users.table)} has the token's ${quote(tokens.fields.user)} as its ${quote(users.fields[userKey])}. Is \`userKey\` right?`,
     });
   }
   const subject = String(user[users.fields.id]);

@@ -18,7 +18,6 @@ import {
 import { unlessConditionFails } from '../table.ts';
 import { Placeholders, toAttribute, toItem } from './expression.ts';
 import { type PageOptions, type RecordPage, readPage, type TableRecord } from './paging.ts';
-import type { Layout } from './settings.ts';
 
 /** The records of one table. `createdAt` and `updatedAt` are milliseconds since the epoch. */
 export interface RecordTable {
@@ -38,6 +37,13 @@ export interface RecordTable {
   list(options?: PageOptions): Promise<RecordPage>;
 }
 
+/** What a table, its index and its attributes are called. */
+export interface Layout<Field extends string = 'id'> {
+  readonly table: string;
+  readonly index: string;
+  readonly fields: Readonly<Record<Field, string>>;
+}
+
 const PAGE_OPTIONS = ['filter', 'limit', 'cursor'] as const;
 const ITEMS_PER_FILTERED_SCAN = 500;
 
@@ -46,14 +52,13 @@ function entriesOf(name: string, attributes: TableRecord): [string, unknown][] {
   throw new ConfigError(name, 'must be an object of attributes.');
 }
 
-function updateExpression(changes: TableRecord, marks: Placeholders): string {
-  const entries = Object.entries(changes);
-  const set = entries
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => marks.equals(name, value));
-  const removed = entries
-    .filter(([, value]) => value === undefined)
-    .map(([name]) => marks.name(name));
+function updateExpression(changes: [string, unknown][], marks: Placeholders): string {
+  const set: string[] = [];
+  const removed: string[] = [];
+  for (const [name, value] of changes) {
+    if (value === undefined) removed.push(marks.name(name));
+    else set.push(marks.equals(name, value));
+  }
   return `SET ${set.join(', ')}${removed.length > 0 ? ` REMOVE ${removed.join(', ')}` : ''}`;
 }
 
@@ -65,6 +70,7 @@ export function recordTable(
 ): RecordTable {
   const TableName = layout.table;
   const idField = layout.fields.id;
+  const ours = [idField, 'updatedAt'];
   const address = (id: unknown) => ({ TableName, Key: { [idField]: toAttribute('id', id) } });
 
   return {
@@ -89,15 +95,12 @@ export function recordTable(
       }),
     update: (id, changes) =>
       call(async (abortSignal) => {
-        const others = entriesOf('changes', changes).filter(([name]) => name !== idField);
+        const others = entriesOf('changes', changes).filter(([name]) => !ours.includes(name));
         if ((changes[idField] ?? id) !== id) throw new ConfigError(idField, 'cannot be changed.');
         const marks = new Placeholders();
         const command = new UpdateItemCommand({
           ...address(id),
-          UpdateExpression: updateExpression(
-            { ...Object.fromEntries(others), updatedAt: now() },
-            marks,
-          ),
+          UpdateExpression: updateExpression([...others, ['updatedAt', now()]], marks),
           ConditionExpression: `attribute_exists(${marks.name(idField)})`,
           ReturnValues: 'ALL_NEW',
           ...marks.parameters,

@@ -1,13 +1,16 @@
-import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
+import { DynamoDBClient, type DynamoDBClientConfig } from '@aws-sdk/client-dynamodb';
 import { ConfigError } from '@bearerkit/core';
 import {
+  boundedOperations,
   type Clock,
   checkOptionNames,
+  clockOption,
   type TimeoutOptions,
   textOption,
   urlOption,
 } from '@bearerkit/core/internal';
 import { clientOption, nameOption } from '../table.ts';
+import { type Layout, type RecordTable, recordTable } from './record-table.ts';
 
 const TOKEN_FIELDS = ['id', 'token', 'user', 'client', 'scope', 'expires'] as const;
 const USER_FIELDS = ['id', 'username', 'roles'] as const;
@@ -47,47 +50,41 @@ export const TABLES_OPTIONS = [
   'now',
 ] as const;
 
-export interface Layout<Field extends string = 'id'> {
-  readonly table: string;
-  readonly index: string;
-  readonly fields: Readonly<Record<Field, string>>;
-}
+/** A table's names, and its records. */
+export type OpenTable<Field extends string = 'id'> = Layout<Field> & { records: RecordTable };
 
-export interface Settings {
+/** Both tables, ready for use. */
+export interface Tables {
   readonly client: DynamoDBClient;
-  readonly tokens: Layout<TokenField>;
-  readonly users: Layout<UserField>;
+  readonly now: Clock;
+  readonly tokens: OpenTable<TokenField>;
+  readonly users: OpenTable<UserField>;
 }
 
-function layoutOption<Field extends string>(
-  option: string,
-  given: TableNames<Field> = {},
-  defaults: { prefix: string; table: string; index: string; fields: readonly Field[] },
-): Layout<Field> {
+const DEFAULTS = {
+  tokens: { table: 'access_token', index: 'token-index', fields: TOKEN_FIELDS },
+  users: { table: 'user', index: 'username-index', fields: USER_FIELDS },
+};
+
+function layoutOption(option: 'tokens' | 'users', options: TokenTablesOptions) {
+  const { tablePrefix = '', [option]: given = {} } = options;
+  const prefix = tablePrefix === '' ? '' : textOption('tablePrefix', tablePrefix);
+  const defaults = DEFAULTS[option];
   checkOptionNames(option, given, ['table', 'index', 'fields']);
-  checkOptionNames(
-    `${option}.fields`,
-    (given.fields ?? {}) as Record<string, unknown>,
-    defaults.fields as readonly string[],
-  );
+  const renamed: Record<string, unknown> = given.fields ?? {};
+  checkOptionNames(`${option}.fields`, renamed, defaults.fields as readonly string[]);
   const table = textOption(`${option}.table`, given.table ?? defaults.table);
-  const nameOf = (field: Field) =>
-    textOption(`${option}.fields.${field}`, given.fields?.[field] ?? field);
+  const nameOf = (field: string) =>
+    textOption(`${option}.fields.${field}`, renamed[field] ?? field);
   return {
-    table: nameOption(given.table ? `${option}.table` : 'tablePrefix', defaults.prefix + table),
+    table: nameOption(given.table ? `${option}.table` : 'tablePrefix', prefix + table),
     index: nameOption(`${option}.index`, given.index ?? defaults.index),
-    fields: Object.fromEntries(defaults.fields.map((field) => [field, nameOf(field)])) as Record<
-      Field,
-      string
-    >,
-  };
+    fields: Object.fromEntries(defaults.fields.map((field) => [field, nameOf(field)])),
+  } as Layout<TokenField | UserField>;
 }
 
 /** The `region` and `endpoint` options, as the SDK takes them. */
-export function clientSettings({ region, endpoint }: TokenTablesOptions): {
-  region?: string;
-  endpoint?: string;
-} {
+export function clientSettings({ region, endpoint }: TokenTablesOptions): DynamoDBClientConfig {
   return {
     ...(region !== undefined && { region: textOption('region', region) }),
     // Emulators speak plain http, and often in another container.
@@ -103,22 +100,17 @@ function chooseClient(options: TokenTablesOptions): DynamoDBClient {
   return clientOption(options.client);
 }
 
-export function readSettings(options: TokenTablesOptions): Settings {
-  const { tablePrefix = '' } = options;
-  const prefix = tablePrefix === '' ? '' : textOption('tablePrefix', tablePrefix);
+/** `owner` is the function that a failed call's hint names. */
+export function openTables(owner: string, options: TokenTablesOptions): Tables {
+  const tokens = layoutOption('tokens', options);
+  const users = layoutOption('users', options);
+  const client = chooseClient(options);
+  const call = boundedOperations(owner, options);
+  const now = clockOption(options.now);
   return {
-    tokens: layoutOption('tokens', options.tokens, {
-      prefix,
-      table: 'access_token',
-      index: 'token-index',
-      fields: TOKEN_FIELDS,
-    }),
-    users: layoutOption('users', options.users, {
-      prefix,
-      table: 'user',
-      index: 'username-index',
-      fields: USER_FIELDS,
-    }),
-    client: chooseClient(options),
+    client,
+    now,
+    tokens: { ...tokens, records: recordTable(client, tokens, call, now) },
+    users: { ...users, records: recordTable(client, users, call, now) },
   };
 }

@@ -1,10 +1,9 @@
 import type { DynamoDBClient } from '@aws-sdk/client-dynamodb';
-import type { Environment } from '@bearerkit/core/internal';
-import { boundedOperations, checkOptionNames, clockOption } from '@bearerkit/core/internal';
+import { checkOptionNames, type Environment } from '@bearerkit/core/internal';
 import { createTable } from '../create-table.ts';
-import { createFromEnv } from './environment.ts';
-import { type RecordTable, recordTable } from './record-table.ts';
-import { type Layout, readSettings, TABLES_OPTIONS, type TokenTablesOptions } from './settings.ts';
+import { withFromEnv } from './environment.ts';
+import type { Layout, RecordTable } from './record-table.ts';
+import { openTables, TABLES_OPTIONS, type TokenTablesOptions } from './settings.ts';
 
 /** The tables that `dynamoTokens` reads. */
 export interface TokenTables {
@@ -18,15 +17,13 @@ export interface TokenTables {
 
 function openTokenTables(options: TokenTablesOptions = {}): TokenTables {
   checkOptionNames('tokenTables', options, TABLES_OPTIONS);
-  const { client, tokens, users } = readSettings(options);
-  const call = boundedOperations('tokenTables', options);
-  const now = clockOption(options.now);
+  const { client, tokens, users } = openTables('tokenTables', options);
   const create = ({ table, index, fields }: Layout, indexKey: string) =>
     createTable(client, { name: table, key: fields.id, index: { name: index, keys: [indexKey] } });
   return {
     client,
-    tokens: recordTable(client, tokens, call, now),
-    users: recordTable(client, users, call, now),
+    tokens: tokens.records,
+    users: users.records,
     async create() {
       await Promise.all([
         create(tokens, tokens.fields.token),
@@ -46,7 +43,4 @@ export const tokenTables: {
   (options?: TokenTablesOptions): TokenTables;
   /** Reads the same variables as `dynamoTokens.fromEnv`. */
   fromEnv(overrides?: TokenTablesOptions, env?: Environment): TokenTables;
-} = Object.assign(openTokenTables, {
-  fromEnv: (overrides?: TokenTablesOptions, env?: Environment) =>
-    createFromEnv(openTokenTables, overrides, env),
-});
+} = withFromEnv(openTokenTables);
