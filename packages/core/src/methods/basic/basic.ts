@@ -12,8 +12,7 @@ import { boundedOperations } from '../../store/bounded-operations.ts';
 import { isPromise } from '../../support/awaitable.ts';
 import { isObject } from '../../support/json.ts';
 import { checkOptionNames, flagOption, functionOption, textOption } from '../../support/options.ts';
-import type { Method, Refusal } from '../method.ts';
-import { header } from '../token-sources.ts';
+import { type Method, type Refusal, readHeader } from '../method.ts';
 import { type BasicCredentials, invalidCredentials, parseCredentials } from './credentials.ts';
 import { type BasicUser, fixedUsers } from './fixed-users.ts';
 
@@ -108,13 +107,12 @@ export function basic<TClaims = Claims>(options: BasicOptions<TClaims>): Method<
   const realm = options.realm === undefined ? undefined : textOption('realm', options.realm);
   const challenges = flagOption('challenge', options.challenge ?? true);
   const allowEmptyPassword = flagOption('allowEmptyPassword', options.allowEmptyPassword);
-  const source = header('authorization', { scheme: 'Basic' });
   // After its dialog, a browser sends the password by itself like a cookie, from any site.
   const from = challenges ? 'cookie' : 'header';
   return {
     missingHint: 'A user name and password go in `Authorization: Basic …`.',
     find(request) {
-      const value = source.read(request);
+      const value = readHeader(request, 'authorization', 'basic');
       return value === undefined ? undefined : { value, from };
     },
     async authenticate({ value }, request) {

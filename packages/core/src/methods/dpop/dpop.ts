@@ -8,8 +8,7 @@ import { type Clock, clockOption } from '../../support/clock.ts';
 import { checkOptionNames, flagOption, listOption, numberOption } from '../../support/options.ts';
 import { checkedVerifier } from '../../verifiers/checked-verifier.ts';
 import type { Verifier } from '../../verifiers/verifier.ts';
-import { type Method, oauthChallenge } from '../method.ts';
-import { header, tokenFinder } from '../token-sources.ts';
+import { type Method, oauthChallenge, readHeader } from '../method.ts';
 import { checkNonce } from './nonces.ts';
 import { proofChecker, proofError } from './proof.ts';
 import { isFirstUse } from './replay.ts';
@@ -83,7 +82,10 @@ export function dpop<TClaims>(verifier: Verifier<TClaims>, options: DpopOptions)
 
   return {
     ...checked.forMethod,
-    find: tokenFinder(header('authorization', { scheme: 'DPoP' })),
+    find(request) {
+      const value = readHeader(request, 'authorization', 'dpop');
+      return value === undefined ? undefined : { value, from: 'header' };
+    },
     missingHint: 'A DPoP token goes in `Authorization: DPoP …`, with its proof in `DPoP`.',
     async authenticate({ value: token }, request) {
       const proof = await checkProof(request, token);

@@ -2,7 +2,7 @@ import type { Store } from '../../store/store.ts';
 import { toBase64url } from '../../support/base64.ts';
 
 /** What a proof's nonce is worth, and the one that the client should use from now on. */
-export interface NonceVerdict {
+interface NonceVerdict {
   readonly accepted: boolean;
   readonly next: string | undefined;
 }

@@ -47,7 +47,7 @@ function unusableKey(error: Error): never {
   throw proofError(`The proof's \`jwk\` cannot be used: ${error.message}.`);
 }
 
-function proofText(request: RequestView): string {
+function readProof(request: RequestView, algorithms: readonly string[]): ParsedJwt {
   const text = request.header('dpop')?.trim();
   if (!text) throw proofError('The request has no `DPoP` header. Does a proxy drop it?');
   if (text.length > MAX_PROOF_BYTES) {
@@ -56,10 +56,6 @@ function proofText(request: RequestView): string {
     );
   }
   if (text.includes(',')) throw proofError('The request has more than one `DPoP` header.');
-  return text;
-}
-
-function parseProof(text: string, algorithms: readonly string[]): ParsedJwt {
   let jwt: ParsedJwt;
   try {
     jwt = parseJwt(text);
@@ -74,33 +70,31 @@ function parseProof(text: string, algorithms: readonly string[]): ParsedJwt {
   throw proofError(`The proof's \`alg\` is ${quote(alg)}. Allowed are ${algorithms.join(', ')}.`);
 }
 
-function timeProblem({ iat, exp }: Claims, now: number, maxAgeSeconds: number): string | undefined {
-  if (typeof iat !== 'number') return 'The proof has no `iat` in seconds.';
-  if (Math.abs(now - iat) > maxAgeSeconds) {
-    const when = iat < now ? `${inWords(now - iat)} old` : `${inWords(iat - now)} in the future`;
-    return `The proof is ${when}, and \`maxAgeSeconds\` is ${maxAgeSeconds}. Check the client's clock.`;
-  }
-  const isLive = exp === undefined || (typeof exp === 'number' && now < exp);
-  return isLive ? undefined : 'The proof has an `exp`, and it is not in the future.';
-}
-
-function requestProblem(
+function checkRequest(
   { jti, htm, htu }: Claims,
   request: RequestView,
   baseUrls: readonly string[],
-): string | undefined {
+) {
   if (typeof jti !== 'string' || jti === '' || jti.length > MAX_ID_LENGTH) {
-    return `The proof's \`jti\` must be text of 1 to ${MAX_ID_LENGTH} characters.`;
+    throw proofError(`The proof's \`jti\` must be text of 1 to ${MAX_ID_LENGTH} characters.`);
   }
   if (htm !== request.method) {
-    return `The proof's \`htm\` is ${quote(htm)}, and the request's method is ${quote(request.method)}.`;
+    const methods = `${quote(htm)}, and the request's method is ${quote(request.method)}`;
+    throw proofError(`The proof's \`htm\` is ${methods}.`);
   }
-  return targetProblem(htu, baseUrls, request.url);
+  const problem = targetProblem(htu, baseUrls, request.url);
+  if (problem) throw proofError(problem);
 }
 
-async function tokenProblem({ ath }: Claims, token: string): Promise<string | undefined> {
-  if (ath === undefined) return 'The proof has no `ath`, the hash of the access token.';
-  return ath === (await sha256(token)) ? undefined : "The proof's `ath` is another token's hash.";
+function checkTimes({ iat, exp }: Claims, now: number, maxAgeSeconds: number): void {
+  if (typeof iat !== 'number') throw proofError('The proof has no `iat` in seconds.');
+  if (Math.abs(now - iat) > maxAgeSeconds) {
+    const when = iat < now ? `${inWords(now - iat)} old` : `${inWords(iat - now)} in the future`;
+    const hint = `The proof is ${when}, and \`maxAgeSeconds\` is ${maxAgeSeconds}. Check the client's clock.`;
+    throw proofError(hint);
+  }
+  const isLive = exp === undefined || (typeof exp === 'number' && now < exp);
+  if (!isLive) throw proofError('The proof has an `exp`, and it is not in the future.');
 }
 
 /** Gives a function that runs the checks of RFC 9449 §4.3 which need no store, cheapest first. */
@@ -123,14 +117,16 @@ export function proofChecker(
   }
 
   return async (request, token) => {
-    const jwt = parseProof(proofText(request), algorithms);
+    const jwt = readProof(request, algorithms);
     const { claims } = jwt;
     const now = settings.now() / 1000;
-    const problem =
-      requestProblem(claims, request, baseUrls) ??
-      (request.isRecheck ? undefined : timeProblem(claims, now, maxAgeSeconds)) ??
-      (await tokenProblem(claims, token));
-    if (problem) throw proofError(problem);
+    checkRequest(claims, request, baseUrls);
+    if (!request.isRecheck) checkTimes(claims, now, maxAgeSeconds);
+    const { ath } = claims;
+    if (ath === undefined)
+      throw proofError('The proof has no `ath`, the hash of the access token.');
+    if (ath !== (await sha256(token)))
+      throw proofError("The proof's `ath` is another token's hash.");
     return {
       thumbprint: await signerOf(jwt),
       id: claims.jti as string,
