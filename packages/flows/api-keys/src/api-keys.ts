@@ -3,7 +3,15 @@ import { checkOptionNames } from '@bearerkit/core/internal';
 import { graceField, keyFields, type NewApiKey } from './fields.ts';
 import type { Grants } from './grants.ts';
 import { checkOrder } from './key-sources.ts';
-import { type ApiKey, type IssuedKey, KeyManager } from './manager.ts';
+import {
+  type ApiKey,
+  createKey,
+  type IssuedKey,
+  listKeys,
+  revokeAllKeys,
+  revokeKey,
+  rotateKey,
+} from './manager.ts';
 import { keyMethod } from './method.ts';
 import {
   type ApiKeyClaims,
@@ -11,7 +19,6 @@ import {
   type ApiKeysOptions,
   checkOptions,
 } from './options.ts';
-import { Records } from './records.ts';
 import { type ApiKeyFlowOptions, keyFlow } from './routes.ts';
 
 /** A Method for `createAuth`, and the functions with which your own code manages keys. */
@@ -44,8 +51,6 @@ const NEW_KEY_FIELDS = ['owner', 'name', 'scopes', 'tenant', 'expiresInSeconds']
  */
 export function apiKeys(options: ApiKeysOptions): ApiKeys {
   const settings = checkOptions(options);
-  const records = new Records(settings);
-  const manager = new KeyManager(settings, records);
   const flows: Grants[] = [];
   let appEnrichesPeople = false;
   let hasFlowWithoutEnrich = false;
@@ -60,7 +65,7 @@ export function apiKeys(options: ApiKeysOptions): ApiKeys {
   }
 
   return {
-    ...keyMethod(settings, records, manager, flows),
+    ...keyMethod(settings, flows),
     issuer: settings.issuer,
     join({ methods, position, hasEnrich }) {
       checkOrder(methods.slice(0, position), settings.prefix);
@@ -69,17 +74,17 @@ export function apiKeys(options: ApiKeysOptions): ApiKeys {
     },
     async create(fields) {
       checkOptionNames('create', fields, NEW_KEY_FIELDS, NEW_KEY_FIELDS);
-      return manager.create(fields.owner, keyFields(fields, settings));
+      return createKey(settings, { owner: fields.owner }, keyFields(fields, settings));
     },
-    list: (owner) => manager.list(owner),
+    list: (owner) => listKeys(settings, { owner }),
     async rotate(owner, id, given = {}) {
       checkOptionNames('rotate', given, ['graceSeconds'], ['graceSeconds']);
-      return manager.rotate(owner, id, graceField(given.graceSeconds));
+      return rotateKey(settings, { owner }, id, graceField(given.graceSeconds));
     },
-    revoke: (owner, id) => manager.revoke(owner, id),
-    revokeAll: (owner) => manager.revokeAll(owner),
+    revoke: (owner, id) => revokeKey(settings, { owner }, id),
+    revokeAll: (owner) => revokeAllKeys(settings, { owner }),
     flow(given) {
-      const { flow, grants } = keyFlow(settings, manager, given);
+      const { flow, grants } = keyFlow(settings, given);
       hasFlowWithoutEnrich ||= given.enrich === undefined;
       checkEnrich();
       flows.push(grants);

@@ -1,6 +1,7 @@
 import { sha256 } from '@bearerkit/core/extend';
 import { fromBase64 } from '@bearerkit/core/internal';
 import crc32 from 'crc-32';
+import type { ApiKeyOwner, Settings } from './options.ts';
 
 // A key is its prefix, `_`, and in hex its owner's tag, its secret and a CRC-32 of all before it.
 const TAG_LENGTH = 32;
@@ -16,7 +17,8 @@ const checksumOf = (text: string): string =>
   (crc32.bstr(text) >>> 0).toString(16).padStart(CHECKSUM_LENGTH, '0');
 
 /** The part of a key that leads to its owner's record. It is no secret. */
-export async function tagFor(names: readonly string[]): Promise<string> {
+export async function tagFor({ prefix, issuer }: Settings, owner: ApiKeyOwner): Promise<string> {
+  const names = [prefix, issuer, owner.issuer, owner.subject];
   const digest = fromBase64(await sha256(JSON.stringify(names))) as Uint8Array;
   return toHex(digest).slice(0, TAG_LENGTH);
 }
@@ -38,10 +40,10 @@ export function hasPrefix(text: string, prefix: string): boolean {
   return text.length === prefix.length + 1 + BODY_LENGTH || !looksLikeKey(text);
 }
 
-/** The owner's tag, or `undefined` if the key is mistyped. */
+/** The owner's tag, or `undefined` if the key is mistyped or has another prefix. */
 export function tagIn(key: string, prefix: string): string | undefined {
   const start = prefix.length + 1;
-  if (key.length !== start + BODY_LENGTH || !looksLikeKey(key)) return undefined;
+  if (!looksLikeKey(key) || !hasPrefix(key, prefix)) return undefined;
   if (!key.endsWith(checksumOf(key.slice(0, -CHECKSUM_LENGTH)))) return undefined;
   return key.slice(start, start + TAG_LENGTH);
 }

@@ -1,12 +1,12 @@
 import { AuthError, type Principal } from '@bearerkit/core';
 import { createPrincipal, sha256 } from '@bearerkit/core/extend';
-import { type CredentialFacts, LRUCache } from '@bearerkit/core/internal';
-import { hasPrefix, tagIn } from './key-format.ts';
+import { type CredentialFacts, LRUCache, withOrigin } from '@bearerkit/core/internal';
+import { tagIn } from './key-format.ts';
 import type { ApiKeyClaims, Settings } from './options.ts';
-import { factsOf, parseRecord, type Records, type StoredKey } from './records.ts';
+import { factsOf, parseRecord, recordName, removeKeys, type StoredKey } from './records.ts';
 
 /** A key, as the store has just given it. */
-export interface FoundKey {
+interface FoundKey {
   /** The name and the text of its owner's record. */
   readonly name: string;
   readonly text: string;
@@ -27,60 +27,74 @@ function endOf(key: StoredKey, digest: string): number | undefined {
   return key.replaced?.find((old) => old.digest === digest)?.until;
 }
 
-/** Gives a function that finds a key in the store, or rejects with a 401. */
+function nameFor(settings: Settings, value: string): Promise<string> {
+  const tag = tagIn(value, settings.prefix);
+  if (tag) return recordName(settings, tag);
+  throw new AuthError('token_malformed', {
+    hint: 'The API key has the wrong length or checksum. Was it mistyped or cut short?',
+  });
+}
+
+function keyIn(
+  settings: Settings,
+  name: string,
+  text: string | undefined,
+  digest: string,
+): FoundKey {
+  const { issuer, standing } = settings;
+  const record = text === undefined ? undefined : parseRecord(text);
+  const key = record?.keys.find((each) => endOf(each, digest) !== undefined);
+  if (!text || !record || !key) {
+    throw new AuthError('token_inactive', {
+      hint: 'The API key is not in the store. It was revoked or replaced, has expired, was made under another `issuer`, or the store has lost it.',
+    });
+  }
+  const { owner } = record;
+  const end = endOf(key, digest) as number;
+  const principal = createPrincipal<ApiKeyClaims>({
+    issuer,
+    subject: key.id,
+    kind: 'machine',
+    tenant: key.tenant,
+    scopes: key.scopes,
+    // Its owner may have any of these, so `not(hasRole('suspended'))` must not pass.
+    incomplete: ['roles', 'groups', 'permissions'],
+    expiresAt: Math.floor(end / 1000),
+    claims: { token_use: 'api_key', owner, name: key.name },
+  });
+  const credential = factsOf(key, owner, issuer);
+  const { id } = key;
+  const revoke = () => removeKeys(settings, owner, (each) => each.id === id);
+  const origin = { credential, standing, end: revoke };
+  return { name, text, key, end, credential, principal: withOrigin(principal, origin) };
+}
+
+/**
+ * Gives a function that finds a key in the store, or rejects with a 401. For a key that it has seen
+ * before, it learns in the same round trip whether that has ended with its owner's access.
+ */
 export function keyFinder(
   settings: Settings,
-  records: Records,
-): (value: string) => Promise<FoundKey> {
-  const { store, prefix, issuer } = settings;
+): (value: string) => Promise<{ found: FoundKey; hasEnded?: boolean }> {
+  const { store, standing } = settings;
   // The record is read at each use. Only its parsing is spared, while its text stays the same.
   const known = new LRUCache<string, FoundKey>({
     maxSize: MAX_REMEMBERED_CHARACTERS,
     sizeCalculation: ({ text }) => text.length,
   });
 
-  function nameFor(value: string): Promise<string> {
-    const tag = hasPrefix(value, prefix) && tagIn(value, prefix);
-    if (tag) return records.nameOf(tag);
-    throw new AuthError('token_malformed', {
-      hint: 'The API key has the wrong length or checksum. Was it mistyped or cut short?',
-    });
-  }
-
   return async (value) => {
     const digest = await sha256(value);
     const last = known.get(digest);
-    const name = last?.name ?? (await nameFor(value));
-    const text = await store.get(name);
-    if (last && last.text === text) return last;
-    const record = text === undefined ? undefined : parseRecord(text);
-    const key = record?.keys.find((each) => endOf(each, digest) !== undefined);
-    if (!text || !record || !key) {
-      throw new AuthError('token_inactive', {
-        hint: 'The API key is not in the store. It was revoked or replaced, has expired, was made under another `issuer`, or the store has lost it.',
-      });
-    }
-    const end = endOf(key, digest) as number;
-    const principal = createPrincipal<ApiKeyClaims>({
-      issuer,
-      subject: key.id,
-      kind: 'machine',
-      tenant: key.tenant,
-      scopes: key.scopes,
-      // Its owner may have any of these, so `not(hasRole('suspended'))` must not pass.
-      incomplete: ['roles', 'groups', 'permissions'],
-      expiresAt: Math.floor(end / 1000),
-      claims: { token_use: 'api_key', owner: record.owner, name: key.name },
-    });
-    const found = {
-      name,
-      text,
-      key,
-      end,
-      principal,
-      credential: factsOf(key, record.owner, issuer),
-    };
+    const name = last?.name ?? (await nameFor(settings, value));
+    const [text, hasEnded] = await Promise.all([
+      store.get(name),
+      last && standing.hasEnded(last.credential),
+    ]);
+    if (last && last.text === text) return { found: last, hasEnded };
+    known.delete(digest);
+    const found = keyIn(settings, name, text, digest);
     known.set(digest, found);
-    return found;
+    return { found };
   };
 }

@@ -1,5 +1,10 @@
 import { AuthError, type Method, type Principal } from '@bearerkit/core';
-import { type Authenticated, createPrincipal, type RequestView } from '@bearerkit/core/extend';
+import {
+  type Authenticated,
+  type Credential,
+  createPrincipal,
+  type RequestView,
+} from '@bearerkit/core/extend';
 import {
   accessEnded,
   asUnavailable,
@@ -8,6 +13,7 @@ import {
   LRUCache,
   notify,
   oauthChallenge,
+  originOf,
   warn,
   withOrigin,
 } from '@bearerkit/core/internal';
@@ -15,10 +21,9 @@ import type { Grants } from './grants.ts';
 import { hasPrefix } from './key-format.ts';
 import { findKey } from './key-sources.ts';
 import { keyFinder } from './look-up.ts';
-import type { KeyManager } from './manager.ts';
 import type { ApiKeyClaims, ApiKeyOwner, Settings } from './options.ts';
 import { accountOf } from './owners.ts';
-import type { Records, StoredKey } from './records.ts';
+import { changeRecord, type StoredKey } from './records.ts';
 
 const MAX_REMEMBERED_USES = 10_000;
 
@@ -37,10 +42,8 @@ async function checkOwner(settings: Settings, principal: Principal<ApiKeyClaims>
 }
 
 /** Gives a function that notes a key's use, and writes it down if the last note is old. */
-function useRecorder(
-  { lastUseIntervalMs, onEvent }: Settings,
-  records: Records,
-): (owner: ApiKeyOwner, key: StoredKey, time: number) => void {
+function useRecorder(settings: Settings) {
+  const { lastUseIntervalMs, onEvent } = settings;
   // Keeps a burst of requests, or a store that takes no writes, from causing a write each.
   const tried = new LRUCache<string, number>({ max: MAX_REMEMBERED_USES });
   // A clock that was far ahead must not keep later uses from being written.
@@ -53,13 +56,13 @@ function useRecorder(
     else warn(hint);
   }
 
-  return (owner, key, time) => {
+  return (owner: ApiKeyOwner, key: StoredKey, time: number): void => {
     if (!isDue(key, time) || isWithin(tried.get(key.id) ?? -Infinity, lastUseIntervalMs, time)) {
       return;
     }
     tried.set(key.id, time);
     // A swap that only changes a key which is still there, so it brings no revoked one back.
-    const writing = records.update(owner, ({ keys }) => {
+    const writing = changeRecord(settings, owner, ({ keys }) => {
       const stored = keys.find(({ id }) => id === key.id);
       if (!stored || !isDue(stored, time)) return undefined;
       return {
@@ -70,13 +73,13 @@ function useRecorder(
   };
 }
 
-/** The scopes of a key that its owner may still grant. */
-async function scopesToday(
+/** A key's Principal with only those scopes that its owner may still grant. */
+async function withScopesToday(
+  whole: Principal<ApiKeyClaims>,
   key: StoredKey,
   owner: Principal | undefined,
   flows: readonly Grants[],
-): Promise<readonly string[]> {
-  if (key.byApp || flows.length === 0) return key.scopes;
+): Promise<Principal<ApiKeyClaims>> {
   const answers = await Promise.all(flows.map((grants) => grants.today(key, owner))).catch(
     (error) => {
       throw asUnavailable(error, '`enrich` or `grantableScopes`');
@@ -87,26 +90,24 @@ async function scopesToday(
       `\`enrich\` refuses the owner of the API key ${key.id}, or gives another tenant.`,
     );
   }
-  return key.scopes.filter((scope) => answers.some((grantable) => grantable?.includes(scope)));
+  const scopes = key.scopes.filter((scope) => answers.some((each) => each?.includes(scope)));
+  if (scopes.length === key.scopes.length) return whole;
+  return withOrigin(createPrincipal<ApiKeyClaims>({ ...whole, scopes }), originOf(whole));
 }
 
 /** `flows` grows with each call of `keys.flow`. */
-export function keyMethod(
-  settings: Settings,
-  records: Records,
-  manager: KeyManager,
-  flows: readonly Grants[],
-): Method<ApiKeyClaims> {
+export function keyMethod(settings: Settings, flows: readonly Grants[]): Method<ApiKeyClaims> {
   const { standing, prefix, now } = settings;
   const isOurs = (text: string): boolean => hasPrefix(text, prefix);
-  const findInStore = keyFinder(settings, records);
-  const recordUse = useRecorder(settings, records);
+  const findInStore = keyFinder(settings);
+  const recordUse = useRecorder(settings);
 
   async function authenticate(
-    value: string,
+    { value }: Credential,
     request: RequestView,
   ): Promise<Authenticated<ApiKeyClaims>> {
-    const { key, end, credential, principal: whole } = await findInStore(value);
+    const { found, hasEnded: knownToHaveEnded } = await findInStore(value);
+    const { key, end, credential, principal: whole } = found;
     const { owner } = whole.claims;
     const time = now();
     if (time >= end) {
@@ -114,23 +115,23 @@ export function keyMethod(
       throw new AuthError('token_expired', { hint: `${what} of the API key ${key.id} is over.` });
     }
     const [hasEnded, person] = await Promise.all([
-      standing.hasEnded(credential),
+      knownToHaveEnded ?? standing.hasEnded(credential),
       standing.owner(owner, request),
     ]);
     if (hasEnded) throw accessEnded(`The API key ${key.id} ended with its owner’s access.`);
-    const scopes = await scopesToday(key, accountOf(person, owner), flows);
-    const isWhole = scopes.length === key.scopes.length;
-    const principal = isWhole ? whole : createPrincipal<ApiKeyClaims>({ ...whole, scopes });
+    const isBounded = !key.byApp && flows.length > 0;
+    const principal = isBounded
+      ? await withScopesToday(whole, key, accountOf(person, owner), flows)
+      : whole;
     if (settings.checkOwner) await checkOwner(settings, principal);
     recordUse(owner, key, time);
-    const origin = { credential, standing, end: () => manager.remove(owner, key.id) };
     // No `token`: a key is for this API alone, and must not be handed to the next service.
-    return { principal: withOrigin(principal, origin), narrow: true };
+    return { principal, narrow: true };
   }
 
   return {
     find: (request) => findKey(request, isOurs),
-    authenticate: ({ value }, request) => authenticate(value, request),
+    authenticate,
     challenge: (error, defaults) => oauthChallenge('Bearer', error, defaults),
     missingHint: `An API key starts with \`${prefix}_\`, and goes in \`Authorization: Bearer …\` or \`X-API-Key\`.`,
     keysOnly: true,

@@ -8,7 +8,7 @@ import {
 } from '@bearerkit/core/internal';
 import { isOwnerName } from './fields.ts';
 import type { ApiKeyOwner, Settings } from './options.ts';
-import type { OwnerRecord, Records, StoredKey } from './records.ts';
+import { type OwnerRecord, readRecord, type StoredKey } from './records.ts';
 
 /** The name under which an owner's new keys are stored: the one from before `enrich`. */
 export function ownerName(given: ApiKeyOwner, settings: Settings): ApiKeyOwner {
@@ -32,30 +32,31 @@ export const accountOf = (person: Person | undefined, name: ApiKeyOwner): Princi
   person && isSameName(person.principal, name) ? person.principal : undefined;
 
 /** A record that holds keys of one person. */
-export interface Holding {
+interface Holding {
   readonly record: OwnerRecord;
-  /** A record under another name may also hold keys that are not theirs. */
-  isTheirs(key: StoredKey): boolean;
+  /** The record may also hold keys of another person or tenant. */
+  isMeant(key: StoredKey): boolean;
 }
 
 /** Finds a person's keys under all of their names, those of linked providers included. */
 export async function holdingsOf(
-  given: ApiKeyOwner,
   settings: Settings,
-  records: Records,
+  given: ApiKeyOwner,
+  onlyTenant: string | undefined,
 ): Promise<Holding[]> {
   const own = ownerName(given, settings);
   const person = await settings.standing.find(own);
   const names = distinctNames([own, ...namesOf(given), ...(person?.names ?? [])]);
-  const direct = await Promise.all(names.map((name) => records.read(name)));
+  const read = (name: ApiKeyOwner): Promise<OwnerRecord> => readRecord(settings, name);
+  const direct = await Promise.all(names.map(read));
   const others = distinctNames(direct.flatMap(({ seeAlso = [] }) => seeAlso));
-  const indirect = await Promise.all(
-    others.filter((name) => !isAmong(names, name)).map((name) => records.read(name)),
-  );
-  const hasTheirName = ({ aliases = [] }: StoredKey): boolean =>
-    aliases.some((alias) => isAmong(names, alias));
+  const indirect = await Promise.all(others.filter((name) => !isAmong(names, name)).map(read));
+  const isVisible = ({ tenant }: StoredKey): boolean =>
+    onlyTenant === undefined || tenant === onlyTenant;
+  const hasTheirName = (key: StoredKey): boolean =>
+    isVisible(key) && (key.aliases ?? []).some((alias) => isAmong(names, alias));
   return [
-    ...direct.map((record) => ({ record, isTheirs: () => true })),
-    ...indirect.map((record) => ({ record, isTheirs: hasTheirName })),
+    ...direct.map((record) => ({ record, isMeant: isVisible })),
+    ...indirect.map((record) => ({ record, isMeant: hasTheirName })),
   ];
 }

@@ -86,49 +86,45 @@ function lifetimeOf({ keys, seeAlso }: OwnerRecord): number {
 const open = (owner: ApiKeyOwner, text: string | undefined): OwnerRecord =>
   text === undefined ? { owner, keys: [] } : parseRecord(text);
 
-/** The records of one set-up. */
-export class Records {
-  readonly #settings: Settings;
+/** Where the record with this tag is stored. It holds the set-up, so another's key leads to none. */
+export async function recordName({ prefix, issuer }: Settings, tag: string): Promise<string> {
+  return `api-keys:${await sha256(`${prefix} ${tag} ${issuer}`)}`;
+}
 
-  constructor(settings: Settings) {
-    this.#settings = settings;
-  }
+const nameFor = async (settings: Settings, owner: ApiKeyOwner): Promise<string> =>
+  recordName(settings, await tagFor(settings, owner));
 
-  tagOf({ issuer, subject }: ApiKeyOwner): Promise<string> {
-    return tagFor([this.#settings.prefix, this.#settings.issuer, issuer, subject]);
-  }
+export async function readRecord(settings: Settings, owner: ApiKeyOwner): Promise<OwnerRecord> {
+  return open(owner, await settings.store.get(await nameFor(settings, owner)));
+}
 
-  /** The name holds the set-up, so another's key leads to no record. */
-  async nameOf(tag: string): Promise<string> {
-    const { prefix, issuer } = this.#settings;
-    return `api-keys:${await sha256(`${prefix} ${tag} ${issuer}`)}`;
-  }
+/**
+ * Atomic. `change` is asked again after a conflict. It may throw to refuse, or give `undefined`
+ * to write nothing.
+ */
+export async function changeRecord(
+  settings: Settings,
+  owner: ApiKeyOwner,
+  change: (record: OwnerRecord) => Partial<OwnerRecord> | undefined,
+): Promise<void> {
+  await updateRecord(settings.store, await nameFor(settings, owner), (text) => {
+    const record = open(owner, text);
+    const changes = change(record);
+    const next = { version: FORMAT, ...record, ...changes };
+    return changes && [JSON.stringify(next), lifetimeOf(next)];
+  });
+}
 
-  async read(owner: ApiKeyOwner): Promise<OwnerRecord> {
-    return open(owner, await this.#settings.store.get(await this.#nameFor(owner)));
-  }
+export function removeKeys(
+  settings: Settings,
+  owner: ApiKeyOwner,
+  isMeant: (key: StoredKey) => boolean,
+): Promise<void> {
+  return changeRecord(settings, owner, ({ keys }) =>
+    keys.some(isMeant) ? { keys: keys.filter((key) => !isMeant(key)) } : undefined,
+  );
+}
 
-  /**
-   * Atomic. `change` is asked again after a conflict. It may throw to refuse, or give `undefined`
-   * to write nothing.
-   */
-  async update(
-    owner: ApiKeyOwner,
-    change: (record: OwnerRecord) => Partial<OwnerRecord> | undefined,
-  ): Promise<void> {
-    await updateRecord(this.#settings.store, await this.#nameFor(owner), (text) => {
-      const record = open(owner, text);
-      const changes = change(record);
-      const next = { version: FORMAT, ...record, ...changes };
-      return changes && [JSON.stringify(next), lifetimeOf(next)];
-    });
-  }
-
-  async delete(owner: ApiKeyOwner): Promise<void> {
-    await this.#settings.store.delete(await this.#nameFor(owner));
-  }
-
-  async #nameFor(owner: ApiKeyOwner): Promise<string> {
-    return this.nameOf(await this.tagOf(owner));
-  }
+export async function deleteRecord(settings: Settings, owner: ApiKeyOwner): Promise<void> {
+  await settings.store.delete(await nameFor(settings, owner));
 }

@@ -1,11 +1,5 @@
 import { type Flow, FlowError, type Principal } from '@bearerkit/core';
-import {
-  defineFlow,
-  type FlowCall,
-  type FlowOptions,
-  flowSettings,
-  type RouteDefinition,
-} from '@bearerkit/core/extend';
+import { defineFlow, type FlowCall, type FlowOptions, flowSettings } from '@bearerkit/core/extend';
 import {
   asVerified,
   checkOptionNames,
@@ -18,22 +12,12 @@ import {
 import { type CallerOptions, createCallers } from './callers.ts';
 import { graceField, isOwnerName, keyFields } from './fields.ts';
 import { createGrants, type GrantOptions, type Grants } from './grants.ts';
-import type { KeyManager, Limits } from './manager.ts';
+import { createKey, listKeys, type Reach, revokeAllKeys, revokeKey, rotateKey } from './manager.ts';
 import type { ApiKeyOwner, Settings } from './options.ts';
 import { ownerName } from './owners.ts';
 
 /** The options of `keys.flow`. */
 export interface ApiKeyFlowOptions extends FlowOptions, CallerOptions, GrantOptions {}
-
-/** A request whose caller may act for `owner`. */
-interface Admitted {
-  readonly call: FlowCall;
-  readonly id: string;
-  readonly fields: Readonly<Record<string, unknown>>;
-  readonly caller: Principal;
-  readonly owner: ApiKeyOwner;
-  readonly limits: Limits;
-}
 
 const OPTIONS = [
   'methods',
@@ -46,7 +30,10 @@ const OPTIONS = [
 ] as const;
 
 /** An unknown field is refused: ignoring a misspelt lifetime would make a key that never expires. */
-async function readFields(call: FlowCall, known: readonly string[]): Promise<Admitted['fields']> {
+async function readFields(
+  call: FlowCall,
+  known: readonly string[],
+): Promise<Record<string, unknown>> {
   const { fields } = await call.body();
   if (Object.keys(fields).every((name) => name === 'returnTo' || known.includes(name))) {
     // A form sends an input that was left blank.
@@ -73,7 +60,6 @@ function ownerIn(query: URLSearchParams, own: ApiKeyOwner, settings: Settings): 
 
 export function keyFlow(
   settings: Settings,
-  manager: KeyManager,
   options: ApiKeyFlowOptions,
 ): { flow: Flow; grants: Grants } {
   checkOptionNames('keys.flow', options, OPTIONS, ['admin']);
@@ -82,74 +68,69 @@ export function keyFlow(
   const grants = createGrants(options, settings, `${NO_ORIGIN}${own.basePath}/api-keys`);
 
   /** `secretFields` are those of a route that gives out a secret. */
-  async function admit(call: FlowCall, secretFields?: readonly string[]): Promise<Admitted> {
+  async function admit(call: FlowCall, secretFields?: readonly string[]) {
     // The body comes first, so that nobody can be admitted now and send it much later.
     const fields = await readFields(call, secretFields ?? []);
     const caller = await callers.identify(call);
-    const admitted = { call, id: call.params.id as string, fields, caller };
+    return { fields, caller, reach: await reachOf(call, caller, secretFields !== undefined) };
+  }
+
+  async function reachOf(call: FlowCall, caller: Principal, getsSecret: boolean): Promise<Reach> {
     const self = ownerName(caller, settings);
     const owner = Object.freeze(ownerIn(call.query, self, settings));
     if (isSameName(owner, self)) {
-      if (secretFields) requireFreshProof(asVerified(caller), settings.now);
-      const approve: Limits['approve'] = (key) => grants.approve(caller, call.request, key);
-      return { ...admitted, owner: caller, limits: { approve } };
+      if (getsSecret) requireFreshProof(asVerified(caller), settings.now);
+      return { owner: caller, approve: (key) => grants.approve(caller, call.request, key) };
     }
-    if (secretFields)
-      throw new FlowError(403, 'forbidden', 'Only its owner makes or rotates a key.');
+    if (getsSecret) throw new FlowError(403, 'forbidden', 'Only its owner makes or rotates a key.');
     Object.assign(call.request, { owner });
     await callers.requireAdmin(call);
     if (call.request.method !== 'GET') requireFreshProof(asVerified(caller), settings.now);
-    return { ...admitted, owner, limits: { tenant: caller.tenant } };
+    return { owner, tenant: caller.tenant };
   }
 
-  async function list({ call, owner, limits }: Admitted): Promise<Response> {
-    return call.json({ keys: await manager.list(owner, limits) });
+  async function list(call: FlowCall): Promise<Response> {
+    const { reach } = await admit(call);
+    return call.json({ keys: await listKeys(settings, reach) });
   }
 
   // Both answer a form with JSON too, since a redirect would lose the key.
-  async function create({ call, fields, caller, limits }: Admitted): Promise<Response> {
+  async function create(call: FlowCall): Promise<Response> {
+    const { fields, caller, reach } = await admit(call, ['name', 'scopes', 'expiresInSeconds']);
     const given = {
       name: fields.name,
       scopes: asList(fields.scopes),
       expiresInSeconds: asNumber(fields.expiresInSeconds),
       tenant: caller.tenant,
     };
-    return call.json(await manager.create(caller, keyFields(given, settings), limits), 201);
+    return call.json(await createKey(settings, reach, keyFields(given, settings)), 201);
   }
 
-  async function rotate({ call, id, fields, owner, limits }: Admitted): Promise<Response> {
+  async function rotate(call: FlowCall): Promise<Response> {
+    const { fields, reach } = await admit(call, ['graceSeconds']);
     const graceSeconds = graceField(asNumber(fields.graceSeconds));
-    return call.json(await manager.rotate(owner, id, graceSeconds, limits));
+    return call.json(await rotateKey(settings, reach, call.params.id as string, graceSeconds));
   }
 
-  async function revoke({ call, id, owner, limits }: Admitted): Promise<Response> {
-    await manager.revoke(owner, id, limits);
+  async function revoke(call: FlowCall): Promise<Response> {
+    const { reach } = await admit(call);
+    await revokeKey(settings, reach, call.params.id as string);
     return call.done();
   }
 
-  async function revokeAll({ call, owner, limits }: Admitted): Promise<Response> {
-    await manager.revokeAll(owner, limits);
+  async function revokeAll(call: FlowCall): Promise<Response> {
+    const { reach } = await admit(call);
+    await revokeAllKeys(settings, reach);
     return call.done();
   }
-
-  const route = (
-    method: RouteDefinition['method'],
-    path: string,
-    act: (admitted: Admitted) => Promise<Response>,
-    secretFields?: readonly string[],
-  ): RouteDefinition => ({
-    method,
-    path,
-    handle: async (call) => act(await admit(call, secretFields)),
-  });
 
   const flow = defineFlow({ ...own, trustedOrigins: callers.trustedOrigins }, [
-    route('GET', '/api-keys', list),
-    route('POST', '/api-keys', create, ['name', 'scopes', 'expiresInSeconds']),
-    route('POST', '/api-keys/:id/rotate', rotate, ['graceSeconds']),
-    route('DELETE', '/api-keys/:id', revoke),
-    route('POST', '/api-keys/:id/revoke', revoke),
-    route('POST', '/api-keys/revoke-all', revokeAll),
+    { method: 'GET', path: '/api-keys', handle: list },
+    { method: 'POST', path: '/api-keys', handle: create },
+    { method: 'POST', path: '/api-keys/:id/rotate', handle: rotate },
+    { method: 'DELETE', path: '/api-keys/:id', handle: revoke },
+    { method: 'POST', path: '/api-keys/:id/revoke', handle: revoke },
+    { method: 'POST', path: '/api-keys/revoke-all', handle: revokeAll },
   ]);
   return { flow, grants };
 }

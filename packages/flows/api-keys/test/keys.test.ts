@@ -360,3 +360,23 @@ describe('the store', () => {
     expect(calls.at(-1)[4]).toBe(86_400);
   });
 });
+
+test('a key that was seen before is checked in one round trip, and still ends at once', async () => {
+  const { make, use, before, operations, store, now } = setUp();
+  const { key } = await make();
+  // The first use is written down, which changes the record.
+  await use(key);
+  await drain();
+  await use(key);
+  operations();
+  let isAnswered = false;
+  let lateReads = 0;
+  before.get = async () => {
+    if (isAnswered) lateReads++;
+    await new Promise(setImmediate);
+    isAnswered = true;
+  };
+  expect([await use(key), lateReads, operations().length]).toEqual(['ok', 0, 3]);
+  await revocations({ store, now }).revokeSubject(ADA);
+  expect(await use(key)).toBe('token_revoked');
+});
