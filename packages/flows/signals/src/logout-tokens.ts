@@ -16,7 +16,7 @@ export interface LogoutTokensOptions extends SignedOptions {
  * ends the access tokens of the `sid`, or without one those of the user.
  */
 export function logoutTokens(options: LogoutTokensOptions): Flow {
-  checkOptionNames('logoutTokens', options, [...SIGNED_OPTIONS, 'clientId'], ['provider']);
+  checkOptionNames('logoutTokens', options, [...SIGNED_OPTIONS, 'clientId']);
   const receiver = createReceiver(options);
   const verifier = messageVerifier(options, {
     checks: [logoutTokenCheck],
@@ -25,7 +25,7 @@ export function logoutTokens(options: LogoutTokensOptions): Flow {
     discoveryUrl: receiver.info?.discoveryUrl,
   });
 
-  async function receive(call: FlowCall): Promise<Response> {
+  async function handle(call: FlowCall): Promise<Response> {
     const { claims } = await verifier.verify((await call.body()).text('logout_token'));
     await receiver.take({
       type: 'backchannel-logout',
@@ -37,13 +37,7 @@ export function logoutTokens(options: LogoutTokensOptions): Flow {
     return new Response(null, { status: 200 });
   }
 
-  return receiver.flow({
-    method: 'POST',
-    path: '/backchannel-logout',
-    // §2.8 asks for a 400.
-    handle: (call) =>
-      receive(call).catch((error) =>
-        receiver.refuse(error, call.request, (refused) => call.json(refused, 400)),
-      ),
-  });
+  // §2.8 asks for a 400.
+  const refusalBody = (error: unknown): unknown => error;
+  return receiver.flow({ method: 'POST', path: '/backchannel-logout', handle, refusalBody });
 }

@@ -59,12 +59,13 @@ export interface Receiver {
   readonly info: ProviderInfo | undefined;
   /** Resolves once the ending is stored. */
   take(news: News): Promise<Signal['outcome']>;
-  /** Answers a refusal with `respond`, for a protocol that has its own form of errors. */
-  refuse(error: unknown, request: Request, respond: (error: Refused) => Response): Response;
-  flow(...routes: RouteDefinition[]): Flow;
+  flow(...routes: ReceiverRoute[]): Flow;
 }
 
-type Refused = AuthError | FlowError;
+export interface ReceiverRoute extends RouteDefinition {
+  /** The body of the 400 that answers a refusal, for a protocol that has its own form of errors. */
+  refusalBody?(error: AuthError | FlowError): unknown;
+}
 
 const LATEST_DATE = 8.64e15;
 
@@ -112,6 +113,21 @@ export function createReceiver(options: ReceiverOptions): Receiver {
     return 'unmatched';
   }
 
+  const withOwnRefusals = ({ refusalBody, ...route }: ReceiverRoute): RouteDefinition => ({
+    ...route,
+    async handle(call) {
+      try {
+        return await route.handle(call);
+      } catch (error) {
+        const isRefusal = error instanceof AuthError || error instanceof FlowError;
+        // A 503 stays one, so that the provider sends the message again.
+        if (!refusalBody || !isRefusal || error.status >= 500) throw error;
+        notify(() => onDenied?.(error, call.request));
+        return call.json(refusalBody(error), 400);
+      }
+    },
+  });
+
   return {
     issuer,
     info: options.provider?.provider,
@@ -121,13 +137,6 @@ export function createReceiver(options: ReceiverOptions): Receiver {
       notify(() => onSignal?.({ type, outcome, issuer, subject, sessionId }));
       return outcome;
     },
-    refuse(error, request, respond) {
-      const isRefusal = error instanceof AuthError || error instanceof FlowError;
-      // A 503 stays one, so that the provider sends the message again.
-      if (!isRefusal || error.status >= 500) throw error;
-      notify(() => onDenied?.(error, request));
-      return respond(error);
-    },
-    flow: (...routes) => defineFlow(settings, routes),
+    flow: (...routes) => defineFlow(settings, routes.map(withOwnRefusals)),
   };
 }

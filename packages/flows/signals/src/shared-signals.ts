@@ -46,6 +46,11 @@ const ERRORS: Partial<Record<AuthErrorCode, string>> = {
   signature_invalid: 'invalid_key',
 };
 
+const refusalBody = ({ code, message }: { code: string; message: string }): object => ({
+  err: ERRORS[code as AuthErrorCode] ?? 'invalid_request',
+  description: message,
+});
+
 // As seconds this is in the year 5138, and as milliseconds, which Okta sends, in 1973.
 const MAX_SECONDS = 1e11;
 
@@ -86,12 +91,8 @@ async function newsOf(type: string, event: unknown, claims: Claims, naming: Nami
  * app.use(mount(signals({ provider, audience: 'https://api.example.com', revocations: revoked })));
  */
 export function signals(options: SignalsOptions): Flow {
-  checkOptionNames(
-    'signals',
-    options,
-    [...SIGNED_OPTIONS, 'audience', 'transmitter', 'subjectOfEmail'] as const,
-    ['provider', 'transmitter'],
-  );
+  const names = [...SIGNED_OPTIONS, 'audience', 'transmitter', 'subjectOfEmail'] as const;
+  checkOptionNames('signals', options, names, ['transmitter']);
   const receiver = createReceiver(options);
   const known = options.transmitter === undefined ? receiver.info?.signals : undefined;
   const issuers =
@@ -109,7 +110,7 @@ export function signals(options: SignalsOptions): Flow {
     checks: [{ check: 'events', code: 'token_type_mismatch', problem }],
   });
 
-  async function receive({ request }: FlowCall): Promise<Response> {
+  async function handle({ request }: FlowCall): Promise<Response> {
     const token = await readText(request.body, MAX_BODY_BYTES);
     if (token === undefined) throw new FlowError(413, 'body_too_large', 'The body is too large.');
     const { claims } = await verifier.verify(token.trim());
@@ -119,15 +120,5 @@ export function signals(options: SignalsOptions): Flow {
     return new Response(null, { status: 202 });
   }
 
-  return receiver.flow({
-    method: 'POST',
-    path: '/signals',
-    handle: (call) =>
-      receive(call).catch((error) =>
-        receiver.refuse(error, call.request, ({ code, message }) => {
-          const err = ERRORS[code as AuthErrorCode] ?? 'invalid_request';
-          return call.json({ err, description: message }, 400);
-        }),
-      ),
-  });
+  return receiver.flow({ method: 'POST', path: '/signals', handle, refusalBody });
 }

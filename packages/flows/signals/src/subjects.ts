@@ -1,6 +1,11 @@
 // Subject identifiers (RFC 9493), with the older forms that Okta and Google send.
-import type { Awaitable } from '@bearerkit/core/internal';
-import { asUnavailable, hookDeadline, isObject, withoutFinalSlash } from '@bearerkit/core/internal';
+import {
+  type Awaitable,
+  asUnavailable,
+  hookDeadline,
+  isObject,
+  withoutFinalSlash,
+} from '@bearerkit/core/internal';
 import { type News, textIn } from './news.ts';
 
 /** Gives the `subject` of the issuer's user who has this email, if you know one. */

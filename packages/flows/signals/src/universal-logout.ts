@@ -25,7 +25,7 @@ export interface UniversalLogoutOptions extends SignedOptions {
 /** Receives Okta's Universal Logout at `POST /auth/universal-logout`, and ends the user's access. */
 export function universalLogout(options: UniversalLogoutOptions): Flow {
   const names = [...SIGNED_OPTIONS, 'url', 'clientId', 'subjectOfEmail'] as const;
-  checkOptionNames('universalLogout', options, names, ['provider']);
+  checkOptionNames('universalLogout', options, names);
   const { revocations, subjectOfEmail } = options;
   const receiver = createReceiver(options);
   if (typeof subjectOfEmail !== 'function') {

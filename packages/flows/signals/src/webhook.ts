@@ -31,7 +31,7 @@ export function timeIn(value: unknown): number | undefined {
 }
 
 export function webhookFlow(options: WebhookOptions, hook: Webhook): Flow {
-  checkOptionNames(hook.name, options, [...RECEIVER_OPTIONS, 'secret'], ['provider']);
+  checkOptionNames(hook.name, options, [...RECEIVER_OPTIONS, 'secret']);
   const receiver = createReceiver(options);
   const secret = withoutScheme(textOption('secret', options.secret));
   if (secret.length < MIN_SECRET_LENGTH) {
