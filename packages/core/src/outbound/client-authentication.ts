@@ -3,6 +3,7 @@ import type { PrivateKeyInput } from '../runtime/private-keys.ts';
 import type { Clock } from '../support/clock.ts';
 import { choiceOption, textOption } from '../support/options.ts';
 import { assertionSigner } from './client-assertion.ts';
+import type { SecretRequest } from './provider-requests.ts';
 
 /** How your app proves to the provider who it is: with `clientSecret` or with `privateKey`. */
 export interface ClientAuthOptions {
@@ -25,10 +26,10 @@ export interface ClientEndpoint {
   readonly authMethods?: unknown;
 }
 
-interface ClientRequest {
-  readonly init: RequestInit & { readonly body: URLSearchParams };
-  /** What no hint may repeat. */
-  readonly secrets: readonly string[];
+/** What a preset knows that its provider wants. The app's own options win. */
+export type UsualAuth = Pick<ClientAuthOptions, 'clientAuth' | 'assertionAudience'>;
+
+interface ClientRequest extends SecretRequest {
   /** What to check if the server refuses the client. */
   readonly cure: string;
 }
@@ -40,6 +41,7 @@ export type ClientAuthentication = (
 ) => Promise<ClientRequest>;
 
 const ASSERTION_TYPE = 'urn:ietf:params:oauth:client-assertion-type:jwt-bearer';
+const SECRET_FIELD = /^(code|code_verifier|(client_)?assertion|(subject_|actor_|refresh_)?token)$/;
 
 function refuseIdle(options: ClientAuthOptions, names: (keyof ClientAuthOptions)[], used: string) {
   const idle = names.find((name) => options[name] !== undefined);
@@ -47,16 +49,20 @@ function refuseIdle(options: ClientAuthOptions, names: (keyof ClientAuthOptions)
 }
 
 function post(
+  url: string,
   form: URLSearchParams,
-  fields: Readonly<Record<string, string>>,
+  proof: Readonly<Record<string, string>>,
   headers?: Readonly<Record<string, string>>,
-): ClientRequest['init'] {
+): SecretRequest {
+  const fields = [...form, ...Object.entries(proof)];
   const type = 'application/x-www-form-urlencoded';
-  return {
+  const init = {
     method: 'POST',
     headers: { accept: 'application/json', 'content-type': type, ...headers },
-    body: new URLSearchParams([...form, ...Object.entries(fields)]),
+    body: new URLSearchParams(fields),
   };
+  const secrets = fields.filter(([name]) => SECRET_FIELD.test(name)).map(([, value]) => value);
+  return { url, init, secrets };
 }
 
 /**
@@ -70,57 +76,60 @@ function offersOnlyPost({ authMethods }: ClientEndpoint): boolean {
   return offered.includes('client_secret_post') && !offered.includes('client_secret_basic');
 }
 
-function withSecret(clientId: string, options: ClientAuthOptions): ClientAuthentication {
+function withSecret(
+  clientId: string,
+  options: ClientAuthOptions,
+  usual: UsualAuth,
+): ClientAuthentication {
   if (options.clientSecret === undefined) {
     throw new ConfigError('clientSecret', 'is required, unless you give `privateKey`.');
   }
   refuseIdle(options, ['keyId', 'assertionAudience'], 'clientSecret');
   const secret = textOption('clientSecret', options.clientSecret);
-  const chosen = choiceOption('clientAuth', options.clientAuth, ['basic', 'post']);
+  const way = options.clientAuth ?? usual.clientAuth;
+  choiceOption('clientAuth', way, ['basic', 'post']);
   const pair = btoa(`${basicPart(clientId)}:${basicPart(secret)}`);
   return async (endpoint, form) => {
-    const isPost = options.clientAuth ? chosen === 'post' : offersOnlyPost(endpoint);
+    const isPost = way ? way === 'post' : offersOnlyPost(endpoint);
+    const request = isPost
+      ? post(endpoint.url, form, { client_id: clientId, client_secret: secret })
+      : post(endpoint.url, form, {}, { authorization: `Basic ${pair}` });
     return {
-      init: isPost
-        ? post(form, { client_id: clientId, client_secret: secret })
-        : post(form, {}, { authorization: `Basic ${pair}` }),
-      secrets: [secret, pair],
+      ...request,
+      secrets: [secret, pair, ...request.secrets],
       cure: `Check \`clientId\` and \`clientSecret\`, or set \`clientAuth\` to '${isPost ? 'basic' : 'post'}'`,
-    };
-  };
-}
-
-function withKey(clientId: string, options: ClientAuthOptions, now: Clock): ClientAuthentication {
-  refuseIdle(options, ['clientSecret', 'clientAuth'], 'privateKey');
-  const [keyId, audience] = (['keyId', 'assertionAudience'] as const).map((name) =>
-    options[name] === undefined ? undefined : textOption(name, options[name]),
-  );
-  const sign = assertionSigner(options.privateKey, { clientId, keyId, now });
-  return async ({ url }, form) => {
-    // Naming its own destination, an assertion is of no use at any other server.
-    const assertion = await sign(audience ?? url);
-    const proof = { client_assertion_type: ASSERTION_TYPE, client_assertion: assertion };
-    return {
-      init: post(form, { client_id: clientId, ...proof }),
-      secrets: [assertion],
-      cure: 'Check `clientId`, `privateKey` and `keyId`. Some servers want their issuer as `assertionAudience`',
     };
   };
 }
 
 /** For a client that has neither a secret nor a key, and only says who it is. */
 export function publicClient(clientId: string): ClientAuthentication {
-  return async (_endpoint, form) => ({
-    init: post(form, { client_id: clientId }),
-    secrets: [],
+  return async ({ url }, form) => ({
+    ...post(url, form, { client_id: clientId }),
     cure: 'Check `clientId`. Unless the client is public, give `clientSecret` or `privateKey`',
   });
 }
 
 /** The one way in which a client proves who it is, at any endpoint. */
-export function clientAuthentication(options: ClientAuthOptions, now: Clock): ClientAuthentication {
+export function clientAuthentication(
+  options: ClientAuthOptions,
+  now: Clock,
+  usual: UsualAuth = {},
+): ClientAuthentication {
   const clientId = textOption('clientId', options.clientId);
-  return options.privateKey === undefined
-    ? withSecret(clientId, options)
-    : withKey(clientId, options, now);
+  if (options.privateKey === undefined) return withSecret(clientId, options, usual);
+  refuseIdle(options, ['clientSecret', 'clientAuth'], 'privateKey');
+  const keyId = options.keyId === undefined ? undefined : textOption('keyId', options.keyId);
+  const named = options.assertionAudience ?? usual.assertionAudience;
+  const audience = named === undefined ? undefined : textOption('assertionAudience', named);
+  const sign = assertionSigner(options.privateKey, { clientId, keyId, now });
+  return async ({ url }, form) => ({
+    ...post(url, form, {
+      client_id: clientId,
+      client_assertion_type: ASSERTION_TYPE,
+      // Naming its own destination, an assertion is of no use at any other server.
+      client_assertion: await sign(audience ?? url),
+    }),
+    cure: 'Check `clientId`, `privateKey` and `keyId`. Some servers want their issuer as `assertionAudience`',
+  });
 }

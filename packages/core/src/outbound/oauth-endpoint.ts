@@ -1,3 +1,4 @@
+import { AuthError } from '../errors/auth-error.ts';
 import { quote } from '../errors/quote.ts';
 import { clockOption } from '../support/clock.ts';
 import { type JsonObject, ownMember } from '../support/json.ts';
@@ -7,9 +8,10 @@ import {
   type ClientAuthOptions,
   type ClientEndpoint,
   clientAuthentication,
+  type UsualAuth,
 } from './client-authentication.ts';
 import { discoveredUrl, discoveryCache, discoveryUrls } from './discovery.ts';
-import { fetchDocument, jsonOf, type LoadSettings } from './fetch-document.ts';
+import { jsonOf, type LoadSettings } from './fetch-document.ts';
 import { badStatus, type ProviderRequestOptions, providerRequests } from './provider-requests.ts';
 
 /** An endpoint of an authorization server. `url` wins over `discoveryUrl`, and that over `issuers`. */
@@ -22,25 +24,21 @@ export interface EndpointDescription {
   readonly discoveryUrl?: string;
   /** The discovery document must name one of these. */
   readonly issuers?: readonly string[];
-  /** Codes of an HTTP 400 that are an answer for `read`, not a failure. */
-  readonly answerErrors?: readonly string[];
-}
-
-/** What sets one call apart from the others to its endpoint. */
-interface EndpointCall<T> {
-  /** In place of the endpoint's own. */
-  readonly url?: string;
-  /** Gives a result for an error that is no failure of the provider's, or of this client's. */
-  readError?(answer: JsonObject, status: number): T | undefined;
+  readonly usualAuth?: UsualAuth;
+  /** The caller's refusal, for an error that is no failure of the provider's, or of this client's. */
+  refusalIn?(answer: JsonObject, status: number): AuthError | undefined;
 }
 
 /** Every failure is a 503 `provider_unavailable`. */
 export interface OAuthEndpoint {
-  /** Posts a form as the client. `read` gets the JSON, and throws the reason if it is of no use. */
+  /**
+   * Posts a form as the client, to `url` if that is given. `read` gets the JSON. It throws the reason
+   * if that is of no use, and returns an AuthError to refuse the caller.
+   */
   post<T>(
     form: URLSearchParams,
-    read: (answer: JsonObject, url: string) => T,
-    call?: EndpointCall<T>,
+    read: (answer: JsonObject, url: string) => T | AuthError,
+    url?: string,
   ): Promise<T>;
   /** Finds the endpoint and tries the client's key. */
   ready(): Promise<void>;
@@ -58,8 +56,6 @@ export const ENDPOINT_OPTIONS = [
   'fetch',
   'allowHttp',
 ] as const;
-
-const TOKEN_FIELDS = ['token', 'subject_token', 'actor_token', 'assertion'];
 
 const CURES: Readonly<Record<string, string>> = {
   unauthorized_client: 'Allow this client that kind of request at the provider',
@@ -107,30 +103,32 @@ export function oauthEndpoint(
 ): OAuthEndpoint {
   const calls = providerRequests(description.purpose, options);
   const locate = locator(description, options.allowHttp);
-  const authenticate = clientAuthentication(options, clockOption(options.now));
+  const authenticate = clientAuthentication(
+    options,
+    clockOption(options.now),
+    description.usualAuth,
+  );
   return {
     healthy: calls.healthy,
     ready: () =>
       calls.run(async (settings) => {
         await authenticate(await locate(settings), new URLSearchParams());
       }),
-    post: (form, read, call = {}) =>
-      calls.run(async (settings) => {
-        const endpoint = call.url ? { url: call.url } : await locate(settings);
-        const { url } = endpoint;
-        const { init, secrets, cure } = await authenticate(endpoint, form);
-        settings.secrets.push(...secrets, ...TOKEN_FIELDS.flatMap((name) => form.getAll(name)));
-        settings.onFetch(url);
-        const response = await fetchDocument(url, settings, { ...init, body: String(init.body) });
+    async post(form, read, url) {
+      const result = await calls.run(async (settings) => {
+        const request = await authenticate(url ? { url } : await locate(settings), form);
+        const init = { ...request.init, body: String(request.init.body) };
+        const response = await settings.send({ ...request, init });
         const { status } = response;
         const answer = parseAnswer(response.text);
-        if (status === 200 || status === 201) return read(answer ?? jsonOf(response), url);
-        const error = answer?.error;
-        const isAnswer = status === 400 && description.answerErrors?.includes(error as string);
-        if (isAnswer) return read({ error }, url);
-        const result = answer && call.readError?.(answer, status);
-        if (result !== undefined) return result;
-        throw badStatus(response, settings.now, detailOf(status, error, cure));
-      }),
+        if (status === 200 || status === 201) return read(answer ?? jsonOf(response), request.url);
+        const refusal = answer && description.refusalIn?.(answer, status);
+        if (refusal) return refusal;
+        throw badStatus(response, settings.now, detailOf(status, answer?.error, request.cure));
+      });
+      // Thrown only here, so that it does not count as an outage.
+      if (result instanceof AuthError) throw result;
+      return result;
+    },
   };
 }

@@ -8,6 +8,7 @@ import {
   BadAnswer,
   type Fetch,
   type FetchedDocument,
+  fetchDocument,
   fetchFailureReason,
   fetchOption,
   type LoadSettings,
@@ -28,10 +29,17 @@ export interface ProviderRequestOptions {
   now?: Clock;
 }
 
+/** A request that carries a credential. */
+export interface SecretRequest {
+  readonly url: string;
+  readonly init: RequestInit;
+  /** What no hint may repeat. */
+  readonly secrets: readonly string[];
+}
+
 /** What the work of one call gets. */
 export interface RequestSettings extends LoadSettings {
-  /** Add whatever must not reach a hint. */
-  readonly secrets: string[];
+  send(request: SecretRequest): Promise<FetchedDocument>;
 }
 
 export interface ProviderRequests {
@@ -105,9 +113,19 @@ export function providerRequests(
       const onFetch = (url: string): void => {
         place = ` at ${displayUrl(url)}`;
       };
+      const settingsWith = (signal: AbortSignal): RequestSettings => ({
+        ...shared,
+        signal,
+        onFetch,
+        send(request) {
+          secrets.push(...request.secrets);
+          onFetch(request.url);
+          return fetchDocument(request.url, { ...shared, signal }, request.init);
+        },
+      });
       try {
         const result = await within(timeoutMs, (signal) =>
-          inTurn(signal, () => work({ ...shared, signal, onFetch, secrets })),
+          inTurn(signal, () => work(settingsWith(signal))),
         );
         failedAt = Number.NaN;
         return result;

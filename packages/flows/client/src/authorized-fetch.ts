@@ -81,6 +81,19 @@ function unlessAborted<T>(
 
 const discard = (response: Response): void => void response.body?.cancel().catch(() => undefined);
 
+/** The token with which to send a request again after a 401, if that is possible. */
+async function replacement(tokens: Tokens, refused: string, sent: Outgoing, response: Response) {
+  try {
+    // Asked for even where the body is spent, so that the caller's own retry has a good token.
+    const token = await unlessAborted(sent.init.signal, () => tokens.replace(refused, response));
+    return canRepeat(sent) ? token : undefined;
+  } catch (error) {
+    if (!canRepeat(sent)) return undefined;
+    discard(response);
+    throw error;
+  }
+}
+
 /** A `fetch` that adds the token, and sends it nowhere but to `origins`. */
 export function authorizedFetch(
   options: ClientOptions,
@@ -92,25 +105,6 @@ export function authorizedFetch(
     headers.set('authorization', `Bearer ${token}`);
     const redirect = init.redirect === 'error' ? 'error' : 'manual';
     return (options.fetch ?? globalThis.fetch)(request ?? url.href, { ...init, headers, redirect });
-  }
-
-  async function replacement(
-    tokens: Tokens,
-    refused: string,
-    outgoing: Outgoing,
-    response: Response,
-  ) {
-    // Asked for even where the body is spent, so that the caller's own retry has a good token.
-    const replacing = unlessAborted(outgoing.init.signal, () => tokens.replace(refused, response));
-    if (!canRepeat(outgoing))
-      return replacing.then(
-        () => undefined,
-        () => undefined,
-      );
-    return replacing.catch((error: unknown) => {
-      discard(response);
-      throw error;
-    });
   }
 
   return async (tokens, input, init) => {

@@ -1,9 +1,7 @@
-import { ConfigError, type ProviderInfo } from '@bearerkit/core';
+import { ConfigError } from '@bearerkit/core';
 import { isObject, listOption, quote, textOption } from '@bearerkit/core/internal';
 import type { ClientOptions } from './options.ts';
-
-/** How a provider serves one grant. */
-export type GrantInfo = NonNullable<ProviderInfo['clientCredentials'] | ProviderInfo['exchange']>;
+import type { Preset } from './token-request.ts';
 
 interface Target {
   readonly scopes: readonly string[];
@@ -18,7 +16,7 @@ const unnamed = (provider: string): ConfigError =>
   new ConfigError('audience', `is required: ${provider} must be told which API the token is for.`);
 
 /** A user's token may have chosen scopes, each of which names its API. A client's has all its roles. */
-function scopesNamingApi({ scopes, audience }: Target, grant: GrantInfo, name: string): string[] {
+function scopesNamingApi({ name, grant }: Preset, { scopes, audience }: Target): string[] {
   const isForUser = 'tokenField' in grant;
   if (scopes.length === 0) {
     if (!audience) throw unnamed(name);
@@ -37,8 +35,9 @@ function scopesNamingApi({ scopes, audience }: Target, grant: GrantInfo, name: s
 }
 
 /** Says which API is meant in the provider's own way. */
-function targetAt(name: string, grant: GrantInfo, wanted: Target, hasResource: boolean): Target {
-  if (grant.target === 'default scope') return { scopes: scopesNamingApi(wanted, grant, name) };
+function targetAt(preset: Preset, wanted: Target, hasResource: boolean): Target {
+  const { name, grant } = preset;
+  if (grant.target === 'default scope') return { scopes: scopesNamingApi(preset, wanted) };
   if (grant.needsScopes && wanted.scopes.length === 0) {
     throw new ConfigError('scopes', `is required: ${name} needs at least one of the API's.`);
   }
@@ -59,7 +58,7 @@ function furtherFields(parameters: unknown = {}): [string, string][] {
 export function grantForm(
   fields: Readonly<Record<string, string>>,
   options: ClientOptions,
-  preset: { readonly name: string; readonly grant: GrantInfo } | undefined,
+  preset: Preset | undefined,
 ): URLSearchParams {
   // An unset variable must not ask for all that the provider would give.
   const listed = (name: 'scopes' | 'resource'): string[] =>
@@ -69,9 +68,7 @@ export function grantForm(
     scopes: listed('scopes').flatMap((text) => text.split(/\s+/)),
     audience: options.audience === undefined ? undefined : textOption('audience', options.audience),
   };
-  const { scopes, audience } = preset
-    ? targetAt(preset.name, preset.grant, wanted, resources.length > 0)
-    : wanted;
+  const { scopes, audience } = preset ? targetAt(preset, wanted, resources.length > 0) : wanted;
   const grant = preset?.grant;
   const isForAnotherApi = grant && 'audience' in grant && grant.audience !== wanted.audience;
   const form = new URLSearchParams({

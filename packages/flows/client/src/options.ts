@@ -76,9 +76,4 @@ export const OPTION_NAMES: readonly [...typeof OWN_OPTIONS, ...typeof ENDPOINT_O
 ];
 
 /** Leaving one of these unset never gives a token more rights, or sends it anywhere else. */
-export const MAY_BE_UNSET = [
-  'origins',
-  'privateKey',
-  'renewBeforeSeconds',
-  'timeoutSeconds',
-] as const;
+export const MAY_BE_UNSET = ['origins', 'renewBeforeSeconds'] as const;

@@ -40,7 +40,7 @@ export function tokenExchange(
   options: OnBehalfOfOptions,
 ): (subject: Subject, wanted?: string) => Promise<Grant> {
   const preset = presetOption(options, 'exchange');
-  const endpoint = tokenEndpoint('Exchanging a token', options, preset);
+  const endpoint = tokenEndpoint('Exchanging a token', options, preset, callersFault);
   const { tokenField, tokenUrl } = preset?.grant ?? {};
   const template = options.tokenUrl === undefined && tokenUrl?.includes('{') ? tokenUrl : undefined;
   const actorToken = functionOption('actorToken', options.actorToken);
@@ -66,11 +66,7 @@ export function tokenExchange(
       form.set('actor_token', await actorToken());
       form.set('actor_token_type', ACCESS_TOKEN);
     }
-    const result = await endpoint.post<Grant | AuthError>(form, readExchanged, {
-      url: template && urlFor(template, claims),
-      readError: callersFault,
-    });
-    if (result instanceof AuthError) throw result;
+    const result = await endpoint.post(form, readExchanged, template && urlFor(template, claims));
     if (typeof claims.exp === 'number') return result;
     return { ...result, lifetimeSeconds: Math.min(result.lifetimeSeconds, SECONDS_WITHOUT_EXPIRY) };
   };

@@ -1,4 +1,4 @@
-import { ConfigError, type ProviderInfo } from '@bearerkit/core';
+import { type AuthError, ConfigError, type ProviderInfo } from '@bearerkit/core';
 import { issuerOption } from '@bearerkit/core/extend';
 import {
   isObject,
@@ -7,13 +7,15 @@ import {
   readTokenAnswer,
   urlOption,
 } from '@bearerkit/core/internal';
-import type { GrantInfo } from './grant-form.ts';
 import type { ClientOptions } from './options.ts';
 
 export interface Grant {
   readonly token: string;
   readonly lifetimeSeconds: number;
 }
+
+/** How a provider serves one grant. */
+type GrantInfo = NonNullable<ProviderInfo['clientCredentials'] | ProviderInfo['exchange']>;
 
 /** A provider with what it says of the one grant that a client uses. */
 export type Preset<TGrant = GrantInfo> = ProviderInfo & { readonly grant: TGrant };
@@ -80,16 +82,16 @@ export function tokenEndpoint(
   purpose: string,
   options: ClientOptions,
   preset: Preset | undefined,
+  refusalIn?: (answer: Readonly<Record<string, unknown>>, status: number) => AuthError | undefined,
 ): OAuthEndpoint {
-  const { clientAuth, assertionAudience, privateKey, tokenUrl } = options;
-  // An assertion that names the preset's issuer must go to no other server.
-  const usualAudience = tokenUrl === undefined ? preset?.assertionAudience : undefined;
-  const usual =
-    privateKey === undefined
-      ? { clientAuth: clientAuth ?? preset?.grant.clientAuth }
-      : { assertionAudience: assertionAudience ?? usualAudience };
+  const usualAuth = {
+    clientAuth: preset?.grant.clientAuth,
+    // An assertion that names the preset's issuer must go to no other server.
+    assertionAudience: options.tokenUrl === undefined ? preset?.assertionAudience : undefined,
+  };
+  const place = placeOf(options, preset);
   return oauthEndpoint(
-    { purpose, member: 'token_endpoint', ...placeOf(options, preset) },
-    { ...options, ...usual },
+    { purpose, member: 'token_endpoint', ...place, usualAuth, refusalIn },
+    options,
   );
 }

@@ -26,24 +26,22 @@ export function authenticationOption(
     const needed = idle === 'clientAuth' ? 'clientSecret' : 'privateKey';
     throw new ConfigError(idle, `is of no use without \`${needed}\`.`);
   }
-  const usual =
-    privateKey === undefined
-      ? { clientAuth: options.clientAuth ?? preset?.login?.clientAuth }
-      : { assertionAudience: options.assertionAudience ?? preset?.assertionAudience };
+  const usual = {
+    clientAuth: preset?.login?.clientAuth,
+    assertionAudience: preset?.assertionAudience,
+  };
   const withSecret = (secret: string | undefined): ClientAuthentication =>
-    clientAuthentication({ ...options, ...usual, clientSecret: secret }, sessions.now);
+    clientAuthentication({ ...options, clientSecret: secret }, sessions.now, usual);
   if (typeof clientSecret !== 'function') return withSecret(clientSecret);
   // The other options are checked now, not at the first sign-in.
   withSecret('not known yet');
   return async (endpoint, form) => {
-    const secret = await inTime(
-      '`clientSecret`',
-      Promise.resolve()
-        .then(clientSecret)
-        .catch((error: unknown) => {
-          throw asUnavailable(error, '`clientSecret`');
-        }),
-    );
+    let secret: string;
+    try {
+      secret = await inTime('`clientSecret`', clientSecret());
+    } catch (error) {
+      throw asUnavailable(error, '`clientSecret`');
+    }
     return withSecret(secret)(endpoint, form);
   };
 }

@@ -2,7 +2,6 @@ import { AuthError, ConfigError, FlowError } from '@bearerkit/core';
 import {
   createPrincipal,
   defineFlow,
-  type FlowCall,
   type FlowOptions,
   type RouteDefinition,
 } from '@bearerkit/core/extend';
@@ -28,7 +27,7 @@ import type { LoginOptions, LoginSettings } from './options.ts';
 import { publicFetch } from './public-fetch.ts';
 import { formPostRoutes } from './routes/form-post.ts';
 import type { LoginData } from './session-data.ts';
-import { loginSettings, SHARED_OPTIONS } from './settings.ts';
+import { DEPARTURES, loginSettings, SHARED_OPTIONS } from './settings.ts';
 import { ownSessions } from './step-up.ts';
 
 const OF_CUSTOMER = [
@@ -39,15 +38,11 @@ const OF_CUSTOMER = [
   'assertionAudience',
   'scopes',
   'userInfo',
-  'allowMissingNonce',
-  'trustedAudiences',
-  'authorizedParties',
-  'allowHmacTokens',
-  'allowLogoutWithoutExpiry',
 ] as const;
 
 /** One customer's provider, as plain JSON. */
-export interface CustomerProvider extends Pick<LoginOptions, (typeof OF_CUSTOMER)[number]> {
+export interface CustomerProvider
+  extends Pick<LoginOptions, (typeof OF_CUSTOMER | typeof DEPARTURES)[number]> {
   issuer: string;
   clientSecret?: string;
   /** The domains that you know to be the customer's. Nobody with another email gets in. */
@@ -59,7 +54,7 @@ export interface CustomerProvider extends Pick<LoginOptions, (typeof OF_CUSTOMER
 /** The options of {@link customerLogins}. Most are those of `login`. */
 export interface CustomerLoginsOptions
   extends FlowOptions,
-    Pick<LoginOptions, (typeof SHARED_OPTIONS)[number]> {
+    Pick<LoginOptions, (typeof SHARED_OPTIONS)[number] | 'fetch' | 'allowHttp'> {
   /** Gives the provider of the customer in `/auth/<name>/login`, or nothing. */
   find(
     name: string,
@@ -121,6 +116,7 @@ function customerParts(shared: Shared, name: string, json: string): LoginParts {
   const found: CustomerProvider = JSON.parse(json);
   checkOptionNames('a customer', found, [
     ...OF_CUSTOMER,
+    ...DEPARTURES,
     'issuer',
     'clientSecret',
     'emailDomains',
@@ -191,8 +187,8 @@ function directory(
  * app.use(mount(session, customerLogins({ sessions: session, find: (name) => providers.get(name) })));
  */
 export function customerLogins(options: CustomerLoginsOptions): Login {
-  const names = ['find', 'allowInnerAddresses', ...SHARED_OPTIONS, ...FLOW_OPTIONS] as const;
-  checkOptionNames('customerLogins', options, names);
+  const own = ['find', 'allowInnerAddresses', 'fetch', 'allowHttp'] as const;
+  checkOptionNames('customerLogins', options, [...own, ...SHARED_OPTIONS, ...FLOW_OPTIONS]);
   const { find, allowInnerAddresses = options.allowHttp, ...given } = options;
   const fetch = fetchOption(options.fetch);
   const isOpen = flagOption('allowInnerAddresses', allowInnerAddresses);
@@ -232,20 +228,18 @@ export function customerLogins(options: CustomerLoginsOptions): Login {
     method,
     path: `/:name/${step}`,
     errorPage: () => undefined,
-    handle(call: FlowCall) {
+    async handle(call) {
       const { name = '' } = call.params;
-      return routeOf(name, step).then(
-        (route) => route.handle(call),
-        async (error: unknown) => {
-          if (method === 'POST') throw error;
-          const situation = {
-            name: encodeURIComponent(name),
-            returnTo: await call.returnTo(),
-            isFirstTry: false,
-          };
-          return answerFailure(settings, call, error, situation);
-        },
-      );
+      let route: RouteDefinition;
+      try {
+        route = await routeOf(name, step);
+      } catch (error) {
+        if (method === 'POST') throw error;
+        const returnTo = await call.returnTo();
+        const situation = { name: encodeURIComponent(name), returnTo, isFirstTry: false };
+        return answerFailure(settings, call, error, situation);
+      }
+      return route.handle(call);
     },
   });
   const routes = [

@@ -2,9 +2,6 @@ import { decodeUnverified } from '@bearerkit/core';
 import { claimsOf, issuerOf } from './id-tokens.ts';
 import type { LoginSettings } from './options.ts';
 
-const text = (value: unknown): string | undefined =>
-  typeof value === 'string' && value !== '' ? value : undefined;
-
 /** Read from the verified token itself, since `map` and `schema` never see a logout token. */
 function labelsOf(settings: LoginSettings, token: string) {
   const claims = claimsOf(token);
@@ -13,7 +10,9 @@ function labelsOf(settings: LoginSettings, token: string) {
   const isOwnWord = settings.isCustomer && /^HS/.test(decodeUnverified(token).header.alg);
   const scope = isOwnWord ? `customer:${settings.name}` : 'login';
   const label = (kind: string, value: unknown): string[] =>
-    text(value) ? [JSON.stringify([scope, issuer, settings.clientId, kind, value])] : [];
+    typeof value === 'string' && value !== ''
+      ? [JSON.stringify([scope, issuer, settings.clientId, kind, value])]
+      : [];
   return {
     user: label('sub', claims.sub),
     device: label('sid', claims.sid),

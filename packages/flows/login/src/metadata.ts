@@ -11,8 +11,7 @@ import type { LoginSettings } from './options.ts';
 export interface Metadata {
   readonly issuer: unknown;
   readonly authorizationUrl: string;
-  readonly tokenUrl: string;
-  readonly tokenAuthMethods: unknown;
+  readonly tokenEndpoint: { readonly url: string; readonly authMethods: unknown };
   readonly userInfoUrl: string | undefined;
   readonly logoutUrl: string | undefined;
   /** The provider says that each callback has `iss` (RFC 9207). */
@@ -40,11 +39,11 @@ export function cachedMetadata(settings: LoginSettings): () => Promise<Metadata>
     const url = (member: string): string =>
       discoveredUrl(document, member, discoveryUrl, allowHttp);
     const optionalUrl = (member: string) => (document[member] ? url(member) : undefined);
+    const authMethods = document.token_endpoint_auth_methods_supported;
     return {
       issuer: document.issuer,
       authorizationUrl: url('authorization_endpoint'),
-      tokenUrl: url('token_endpoint'),
-      tokenAuthMethods: document.token_endpoint_auth_methods_supported,
+      tokenEndpoint: { url: url('token_endpoint'), authMethods },
       userInfoUrl: optionalUrl('userinfo_endpoint'),
       logoutUrl: optionalUrl('end_session_endpoint'),
       namesItself: String(document.authorization_response_iss_parameter_supported) === 'true',

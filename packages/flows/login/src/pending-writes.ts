@@ -1,9 +1,6 @@
 import { AuthError } from '@bearerkit/core';
-import type { FlowSession } from '@bearerkit/core/internal';
 import { type Clock, inBackground } from '@bearerkit/core/internal';
-import type { LoginData } from './session-data.ts';
-
-type Session = FlowSession<LoginData>;
+import type { LoginData, Session } from './session-data.ts';
 
 /** A change to a session that does no harm if it is made twice. */
 export type Change = (data: LoginData) => LoginData;

@@ -2,7 +2,6 @@ import type { Claims, ProviderInfo } from '@bearerkit/core';
 import { sha256 } from '@bearerkit/core/extend';
 import {
   badStatus,
-  fetchDocument,
   type ProviderRequests,
   parseAnswer,
   quote,
@@ -15,7 +14,13 @@ import type { Attempt } from './attempts.ts';
 import { claimsOf, issuerOf } from './id-tokens.ts';
 import { cachedMetadata, callsTo, type Metadata } from './metadata.ts';
 import type { LoginSettings, Query } from './options.ts';
-import { callbackError, describeError, loginFailed, refusesGrant } from './provider-errors.ts';
+import {
+  callbackError,
+  describeError,
+  loginFailed,
+  RefusedGrant,
+  refusesGrant,
+} from './provider-errors.ts';
 
 const DEADLINE_SECONDS = 10;
 // Entra ID refuses a query of about 4,000 characters, and an ID token with many groups is longer.
@@ -24,7 +29,6 @@ const STANDARD_LOGOUT: ProviderInfo['logout'] = {
   returnParameter: 'post_logout_redirect_uri',
   sendsIdToken: true,
 };
-const SECRET_FIELDS = ['code', 'code_verifier', 'refresh_token'];
 
 /** Adds to a URL's own query. Every server reads `%20` as a space, but not `+`. */
 function withQuery(url: URL, parameters: Readonly<Record<string, string>>): string {
@@ -82,38 +86,53 @@ export class ProviderClient {
     return code;
   }
 
-  exchangeCode(code: string, attempt: Attempt, resource: string | undefined): Promise<TokenAnswer> {
-    return this.#grant({
-      grant_type: 'authorization_code',
-      code,
-      code_verifier: attempt.verifier,
-      redirect_uri: this.#settings.redirectUri,
-      ...(resource && { resource }),
-    });
-  }
-
-  /** `onRotated` gets the new refresh token even if the rest of the answer is of no use. */
-  refresh(
-    refreshToken: string,
-    resource: string | undefined,
-    onRotated: (token: string) => void,
+  /**
+   * Asks the token endpoint. Every failure but a RefusedGrant is a 503.
+   * `onRefreshToken` gets a new refresh token even if the rest of the answer is of no use.
+   */
+  async grant(
+    fields: Query,
+    chosenResource: string | undefined,
+    onRefreshToken?: (token: string) => void,
   ): Promise<TokenAnswer> {
-    return this.#grant(
-      { grant_type: 'refresh_token', refresh_token: refreshToken, ...(resource && { resource }) },
-      onRotated,
-    );
+    const { authenticate, parameters, scopes } = this.#settings;
+    const { tokenEndpoint } = await this.#metadata();
+    // RFC 8707 §2.2: without it here, a server may give a token for userinfo alone.
+    const resource = chosenResource || parameters.fixed.resource;
+    const form = new URLSearchParams({ ...fields, ...(resource && { resource }) });
+    const request = await authenticate(tokenEndpoint, form);
+    const outcome = await this.#tokenCalls.run(async (call) => {
+      const response = await call.send(request);
+      const { status } = response;
+      const answer = parseAnswer(response.text) ?? {};
+      const hasTokens = tokenIn(answer.access_token) ?? tokenIn(answer.id_token);
+      if ((status === 200 || status === 201) && (hasTokens || !answer.error)) {
+        const rotated = tokenIn(answer.refresh_token);
+        if (rotated) onRefreshToken?.(rotated);
+        return readTokenAnswer(answer, scopes);
+      }
+      const said = describeError(answer, request.secrets);
+      // Glewlwyd refuses a refresh token without a word. A proxy's 400 comes with a page.
+      if (refusesGrant(status, answer.error) || (status === 400 && response.text === '')) {
+        return new RefusedGrant(said || 'HTTP 400');
+      }
+      const isClients = status === 401 || answer.error === 'invalid_client';
+      const detail = `${said && ` with ${said}`}${isClients ? `. ${request.cure}` : ''}`;
+      throw badStatus(response, call.now, detail);
+    });
+    if (outcome instanceof RefusedGrant) throw outcome;
+    return outcome;
   }
 
   /** Gives nothing where the endpoint is absent, or does not take this token or name this user. */
-  async userInfo(accessToken: string, subject: string): Promise<Claims | undefined> {
-    if (this.#settings.userInfo === false) return undefined;
+  async userInfo(accessToken: string | undefined, idToken: string): Promise<Claims | undefined> {
+    if (accessToken === undefined || this.#settings.userInfo === false) return undefined;
     const url = (await this.#metadata()).userInfoUrl;
     if (!url) return undefined;
+    const subject = claimsOf(idToken).sub;
     return this.#userInfoCalls.run(async (call) => {
-      call.secrets.push(accessToken);
-      call.onFetch(url);
       const headers = { authorization: `Bearer ${accessToken}`, accept: 'application/json' };
-      const response = await fetchDocument(url, call, { headers });
+      const response = await call.send({ url, init: { headers }, secrets: [accessToken] });
       if (response.status >= 500 || response.status === 429) throw badStatus(response, call.now);
       if (response.status !== 200) return undefined;
       const answer = parseAnswer(response.text);
@@ -150,40 +169,5 @@ export class ProviderClient {
     const { iss, aud = settings.clientId } = claims;
     const isOurs = iss === undefined || issuerOf(settings, claims) !== undefined;
     return isOurs && [aud].flat().includes(settings.clientId) ? claims : undefined;
-  }
-
-  /** A refused grant is `login_failed`, and every other failure is a 503. */
-  async #grant(
-    fields: Readonly<Record<string, string>>,
-    onRefreshToken?: (token: string) => void,
-  ): Promise<TokenAnswer> {
-    const { tokenUrl: url, tokenAuthMethods: authMethods } = await this.#metadata();
-    // RFC 8707 §2.2: without it here, a server may give a token for userinfo alone.
-    const { resource } = this.#settings.parameters.fixed;
-    const form = new URLSearchParams({ ...(resource && { resource }), ...fields });
-    const request = await this.#settings.authenticate({ url, authMethods }, form);
-    const secrets = [...request.secrets, ...SECRET_FIELDS.flatMap((name) => form.getAll(name))];
-    const outcome = await this.#tokenCalls.run(async (call) => {
-      call.secrets.push(...secrets);
-      call.onFetch(url);
-      const response = await fetchDocument(url, call, request.init);
-      const { status } = response;
-      const answer = parseAnswer(response.text) ?? {};
-      const hasTokens = tokenIn(answer.access_token) ?? tokenIn(answer.id_token);
-      if ((status === 200 || status === 201) && (hasTokens || !answer.error)) {
-        const rotated = tokenIn(answer.refresh_token);
-        if (rotated) onRefreshToken?.(rotated);
-        return readTokenAnswer(answer, this.#settings.scopes);
-      }
-      const said = describeError(answer, secrets);
-      if (refusesGrant(status, answer.error)) return said;
-      // Glewlwyd refuses a refresh token without a word. A proxy's 400 comes with a page.
-      if (status === 400 && response.text === '') return 'HTTP 400';
-      const isClients = status === 401 || answer.error === 'invalid_client';
-      const detail = `${said && ` with ${said}`}${isClients ? `. ${request.cure}` : ''}`;
-      throw badStatus(response, call.now, detail);
-    });
-    if (typeof outcome === 'string') throw loginFailed(`The token endpoint answered ${outcome}.`);
-    return outcome;
   }
 }

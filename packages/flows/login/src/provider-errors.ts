@@ -18,8 +18,17 @@ const NEEDS_PERSON =
 // Such as AADB2C90118, which starts the description.
 const OWN_CODE = /^[A-Z][A-Z\d]{2,15}\d{3}(?=:)/;
 
+const UNCONFIRMED = 'The provider did not confirm the sign-in.';
+
 export const loginFailed = (hint: string): FlowError =>
-  new FlowError(401, 'login_failed', 'The provider did not confirm the sign-in.', { hint });
+  new FlowError(401, 'login_failed', UNCONFIRMED, { hint });
+
+/** The token endpoint has refused a code or a refresh token. */
+export class RefusedGrant extends FlowError {
+  constructor(said: string) {
+    super(401, 'login_failed', UNCONFIRMED, { hint: `The token endpoint answered ${said}.` });
+  }
+}
 
 export const loginExpired = (hint: string): FlowError =>
   new FlowError(400, 'login_expired', 'The sign-in has expired. Start it again.', { hint });

@@ -2,7 +2,6 @@ import { AuthError, FlowError, type Principal } from '@bearerkit/core';
 import { createPrincipal } from '@bearerkit/core/extend';
 import {
   type Clock,
-  type FlowSession,
   inBackground,
   type SessionContribution,
   singleFlight,
@@ -13,17 +12,16 @@ import type { LoginSettings } from './options.ts';
 import { type Change, PendingWrites } from './pending-writes.ts';
 import type { ProviderClient } from './provider-client.ts';
 import { loginFailed } from './provider-errors.ts';
-import { LISTS, type List, type LoginData, type Tokens, tokensOf } from './session-data.ts';
-import { type TokenVerifier, verifySeconds } from './token-verifier.ts';
 import {
-  askedLists,
-  fetchUserInfo,
-  type Statements,
-  unstatedLists,
-  withLists,
-} from './user-info.ts';
-
-type Session = FlowSession<LoginData>;
+  LISTS,
+  type List,
+  type LoginData,
+  type Session,
+  type Tokens,
+  tokensOf,
+} from './session-data.ts';
+import { type TokenVerifier, verifySeconds } from './token-verifier.ts';
+import { askedLists, type Statements, unstatedLists, withLists } from './user-info.ts';
 
 // Longer than the deadlines of discovery, the token endpoint and userinfo together.
 const CALLS_MS = 40_000;
@@ -167,7 +165,8 @@ export class Refresher {
     let changes: Partial<LoginData>;
     try {
       const askedAt = this.#now();
-      const grant = await this.#client.refresh(refreshToken as string, data.resource, (rotated) => {
+      const fields = { grant_type: 'refresh_token', refresh_token: refreshToken as string };
+      const grant = await this.#client.grant(fields, data.resource, (rotated) => {
         refreshToken = rotated;
       });
       const latest = await this.#latest(session, data, grant);
@@ -210,7 +209,7 @@ export class Refresher {
     const isSought = (list: List): boolean =>
       data.usesUserInfo || before[list].length > 0 || askedLists(this.#settings).includes(list);
     const lacksSome = unstatedLists(token, data.follows).some(isSought);
-    const info = lacksSome ? await fetchUserInfo(this.#client, token, accessToken) : undefined;
+    const info = lacksSome ? await this.#client.userInfo(accessToken, token.idToken) : undefined;
     const now = withLists(this.#settings, { ...token, info }, expected);
     return latestLists(data, session.principal, now);
   }

@@ -2,7 +2,6 @@ import { AuthError, decodeUnverified, FlowError, type Principal } from '@bearerk
 import { createPrincipal } from '@bearerkit/core/extend';
 import {
   asUnavailable,
-  type FlowSession,
   joinStandings,
   originOf,
   type SessionParticipant,
@@ -13,11 +12,9 @@ import type { LoginSettings } from './options.ts';
 import type { ProviderClient } from './provider-client.ts';
 import { loginFailed } from './provider-errors.ts';
 import type { Refresher } from './refresher.ts';
-import { LISTS, type LoginData } from './session-data.ts';
+import { LISTS, type LoginData, type Session } from './session-data.ts';
 import { askApp } from './start-session.ts';
 import { askedLists, isStated } from './user-info.ts';
-
-type Session = FlowSession<LoginData>;
 
 /** The ID token was verified at sign-in and is stored sealed, so it shows whose session this is. */
 async function owns(settings: LoginSettings, data: LoginData): Promise<boolean> {

@@ -1,5 +1,5 @@
 import type { AuthErrorCode, Principal } from '@bearerkit/core';
-import type { TokenAnswer } from '@bearerkit/core/internal';
+import type { FlowSession, TokenAnswer } from '@bearerkit/core/internal';
 
 /** The lists of a Principal that follow the provider's latest ID token. */
 export const LISTS = ['roles', 'groups', 'permissions'] as const;
@@ -45,6 +45,8 @@ export interface LoginData {
     readonly until: number;
   };
 }
+
+export type Session = FlowSession<LoginData>;
 
 const DEFAULT_LIFETIME_SECONDS = 3600;
 // So that a token does not expire on its way to the next service.

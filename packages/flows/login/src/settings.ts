@@ -4,6 +4,7 @@ import {
   appOptionsOf,
   checkOptionNames,
   discoveryUrls,
+  ENDPOINT_OPTIONS,
   type Fetch,
   FLOW_OPTIONS,
   fetchOption,
@@ -25,7 +26,7 @@ import { failurePageOption, isLoginRoute, routePath } from './failures.ts';
 import type { AppOptions, LoginInfo, LoginOptions, LoginSettings } from './options.ts';
 import { parameterSettings } from './parameters.ts';
 
-/** The options that `login` and `customerLogins` both take. */
+/** The options that `login` and `customerLogins` both take, besides `fetch` and `allowHttp`. */
 export const SHARED_OPTIONS = [
   'sessions',
   'scopes',
@@ -39,8 +40,15 @@ export const SHARED_OPTIONS = [
   'maxTokenBytes',
   'hookTimeoutSeconds',
   'onEvent',
-  'fetch',
-  'allowHttp',
+] as const;
+
+/** The departures from the standard that one provider may be allowed. */
+export const DEPARTURES = [
+  'allowMissingNonce',
+  'trustedAudiences',
+  'authorizedParties',
+  'allowHmacTokens',
+  'allowLogoutWithoutExpiry',
 ] as const;
 
 const OPTIONS = [
@@ -49,20 +57,12 @@ const OPTIONS = [
   'issuer',
   'discoveryUrl',
   'internalUrl',
-  'clientId',
-  'clientSecret',
-  'clientAuth',
-  'privateKey',
-  'keyId',
-  'assertionAudience',
   'idTokenRoute',
-  'allowMissingNonce',
   'allowUnmetAcr',
-  'trustedAudiences',
-  'authorizedParties',
-  'allowHmacTokens',
-  'allowLogoutWithoutExpiry',
+  ...ENDPOINT_OPTIONS,
+  ...DEPARTURES,
   ...SHARED_OPTIONS,
+  ...FLOW_OPTIONS,
 ] as const;
 
 function nameOption(value: unknown): string {
@@ -123,8 +123,6 @@ function checkLoginPage(flow: FlowSettings, name: string): void {
 
 /** Leaving one of these out admits nobody more. */
 const MAY_BE_UNDEFINED = [
-  'provider',
-  'issuer',
   'forwardParameters',
   'userInfo',
   'providerLogout',
@@ -133,11 +131,12 @@ const MAY_BE_UNDEFINED = [
 ] as const;
 
 export function loginSettings(options: LoginOptions): LoginSettings {
-  checkOptionNames('login', options, [...OPTIONS, ...FLOW_OPTIONS], MAY_BE_UNDEFINED);
+  checkOptionNames('login', options, OPTIONS, MAY_BE_UNDEFINED);
   const name = nameOption(options.name);
   const sessions = sessionsOption('sessions', options.sessions);
   const flow = flowSettings(options, sessions.settings);
-  const allowHttp = flagOption('allowHttp', options.allowHttp);
+  const flag = (option: keyof LoginOptions): boolean => flagOption(option, options[option]);
+  const allowHttp = flag('allowHttp');
   const preset = presetOption(options);
   const [issuer] = issuerOption(preset?.issuer ?? urlOption('issuer', options.issuer, allowHttp));
   const discoveryUrl =
@@ -166,19 +165,16 @@ export function loginSettings(options: LoginOptions): LoginSettings {
     authenticate: authenticationOption(options, { preset, sessions, inTime }),
     scopes: scopesOption(options.scopes, preset?.login, clientId),
     parameters: parameterSettings(options),
-    userInfo: options.userInfo === undefined ? undefined : flagOption('userInfo', options.userInfo),
-    allowMissingNonce: flagOption('allowMissingNonce', options.allowMissingNonce),
-    allowUnmetAcr: flagOption('allowUnmetAcr', options.allowUnmetAcr),
+    userInfo: options.userInfo === undefined ? undefined : flag('userInfo'),
+    allowMissingNonce: flag('allowMissingNonce'),
+    allowUnmetAcr: flag('allowUnmetAcr'),
     trustedAudiences: listed('trustedAudiences'),
     authorizedParties: [
       ...listed('authorizedParties'),
       ...(preset?.login?.idToken?.authorizedParties ?? []),
     ],
     hmacSecret: hmacSecretOption(options),
-    allowLogoutWithoutExpiry: flagOption(
-      'allowLogoutWithoutExpiry',
-      options.allowLogoutWithoutExpiry,
-    ),
+    allowLogoutWithoutExpiry: flag('allowLogoutWithoutExpiry'),
     maxTokenBytes: options.maxTokenBytes,
     redirectUri: `${flow.baseUrl}${flow.basePath}/${name}/callback`,
     onLogin: functionOption('onLogin', options.onLogin),
@@ -187,7 +183,7 @@ export function loginSettings(options: LoginOptions): LoginSettings {
     signedOutUrl: flagOption('providerLogout', options.providerLogout ?? true)
       ? new URL(signedOutPage, flow.baseUrl).href
       : undefined,
-    idTokenRoute: flagOption('idTokenRoute', options.idTokenRoute),
+    idTokenRoute: flag('idTokenRoute'),
     onEvent: options.onEvent,
     fetch: fetchWithin(options, issuer as string, preset),
     allowHttp,

@@ -15,7 +15,7 @@ const encode = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().enco
 const keyName = ({ startedAt }: Attempt): string => `login-key:${Math.floor(startedAt / HOUR_MS)}`;
 
 /** Whether the callback must be able to rely on the attempt's start or on its demands. */
-export function needsProof({ parameters, preset }: LoginSettings, { demands }: Attempt): boolean {
+function needsProof({ parameters, preset }: LoginSettings, { demands }: Attempt): boolean {
   const maxAge = demands?.max_age ?? parameters.fixed.max_age ?? preset?.login?.parameters?.max_age;
   return maxAge !== undefined || parameters.forRequest !== undefined;
 }
@@ -36,8 +36,9 @@ async function proofOf(settings: LoginSettings, secret: string, attempt: Attempt
   return toBase64url(new Uint8Array(proof));
 }
 
-/** Gives the attempt a nonce that vouches for its start. */
+/** Gives the attempt a nonce that vouches for its start, if it needs one. */
 export async function withStartProof(settings: LoginSettings, attempt: Attempt): Promise<Attempt> {
+  if (!needsProof(settings, attempt)) return attempt;
   const { store } = settings.sessions;
   const name = keyName(attempt);
   let secret = await store.get(name);
@@ -55,6 +56,7 @@ export async function provenStart(
   settings: LoginSettings,
   attempt: Attempt,
 ): Promise<number | undefined> {
+  if (!needsProof(settings, attempt)) return undefined;
   const secret = await settings.sessions.store.get(keyName(attempt));
   if (secret === undefined) return undefined;
   // Hashes are compared, so that the time it takes tells nothing of the proof.

@@ -49,8 +49,8 @@ export function stepUpMethod(settings: LoginSettings): Method {
 }
 
 const cookieName = ({ flow }: LoginSettings): string => hostCookieName('login-met', flow.secure);
-const digestOf = ({ max_age: age, acr_values: levels }: Demands): Promise<string> =>
-  Promise.resolve(sha256(JSON.stringify([age, levels])));
+const digestOf = ({ max_age, acr_values }: Demands) =>
+  sha256(JSON.stringify([max_age, acr_values]));
 
 /** Notes in the browser what the sign-in that has just ended was asked for. */
 export async function noteMet(

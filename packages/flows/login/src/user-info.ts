@@ -34,15 +34,6 @@ export function unstatedLists({ principal, idToken }: Statements, lists: readonl
   return lists.filter((list) => !isStated(list, principal, claims));
 }
 
-export function fetchUserInfo(
-  client: ProviderClient,
-  { idToken }: Statements,
-  accessToken: string | undefined,
-): Promise<Claims | undefined> | undefined {
-  const { sub } = claimsOf(idToken);
-  return accessToken === undefined ? undefined : client.userInfo(accessToken, sub as string);
-}
-
 const fillsProfile = ({ userInfo, preset }: LoginSettings): boolean =>
   userInfo ?? (!preset || preset.login?.thinIdTokens === true);
 
@@ -61,10 +52,10 @@ export async function userInfoAtSignIn(
     lacks('email', 'email') ||
     lacks('profile', 'name') ||
     unstatedLists(token, askedLists(settings)).length > 0;
-  if (isNeeded) return fetchUserInfo(client, token, accessToken);
+  if (isNeeded) return client.userInfo(accessToken, token.idToken);
   // Many providers have no such flag anywhere, so its absence must not make userinfo vital.
   if (!lacks('email', 'email_verified')) return undefined;
-  return fetchUserInfo(client, token, accessToken)?.catch(() => undefined);
+  return client.userInfo(accessToken, token.idToken).catch(() => undefined);
 }
 
 /** What userinfo has of the profile and the ID token lacks. */

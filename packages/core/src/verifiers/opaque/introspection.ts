@@ -1,3 +1,4 @@
+import type { AuthError } from '../../errors/auth-error.ts';
 import { ConfigError } from '../../errors/config-error.ts';
 import { failedCheck } from '../../errors/failed-check.ts';
 import type { ClaimCheck } from '../../jwt/claims.ts';
@@ -5,8 +6,7 @@ import { issuerHint } from '../../jwt/hints.ts';
 import { withStandardMembers } from '../../outbound/answers.ts';
 import type { ClientAuthOptions } from '../../outbound/client-authentication.ts';
 import { ENDPOINT_OPTIONS, oauthEndpoint } from '../../outbound/oauth-endpoint.ts';
-import type { Claims, PrincipalFields } from '../../principal/principal.ts';
-import { standardMapping } from '../../principal/principal.ts';
+import { type Claims, type PrincipalFields, standardMapping } from '../../principal/principal.ts';
 import type { JsonObject } from '../../support/json.ts';
 import { checkOptionNames, flagOption } from '../../support/options.ts';
 import { issuerOption, urlOption } from '../../support/urls.ts';
@@ -39,6 +39,9 @@ const TOKEN_ERRORS = ['unsupported_token_type', 'invalid_token'];
 const INACTIVE =
   'The provider says that the token is not active: it is unknown, expired or revoked, or this client may not ask about it.';
 
+const inactive = (): AuthError => failedCheck('active', 'token_inactive', INACTIVE);
+const blamesToken = ({ error }: JsonObject): boolean => TOKEN_ERRORS.includes(error as string);
+
 const typedCheck: ClaimCheck = {
   check: 'token_type',
   code: 'token_type_mismatch',
@@ -48,10 +51,14 @@ const typedCheck: ClaimCheck = {
       : 'The answer has no `token_type` of an access token, so this may be a refresh token. Set `audience`, or `allowUntypedTokens`.',
 };
 
-/** Okta's path. It calls a refresh token `Bearer`, and gives only an access token an `aud`. */
-const AUD_MARKS_ACCESS = /\/oauth2(\/[^/]+)?\/v1\/introspect$/;
 const MAYBE_REFRESH =
   'The answer has no `aud`, which at this kind of server marks a refresh token. Send the access token, or set `allowUntypedTokens`.';
+
+/** Okta calls a refresh token `Bearer`. Only its access tokens have an `aud`, and they are JWTs. */
+function mayBeOktaRefreshToken(token: string, { aud }: Claims, endpoint: string): boolean {
+  if ((aud ?? '') !== '' || token.includes('.')) return false;
+  return /\/oauth2(\/[^/]+)?\/v1\/introspect$/.test(new URL(endpoint).pathname);
+}
 
 function issuerCheck(issuers: readonly string[]): ClaimCheck {
   return {
@@ -60,13 +67,6 @@ function issuerCheck(issuers: readonly string[]): ClaimCheck {
     problem: ({ iss }) =>
       iss === undefined || issuers.includes(iss as string) ? undefined : issuerHint(iss, issuers),
   };
-}
-
-/** The claims of an active token, or `undefined`. */
-function activeClaims(answer: JsonObject, token: string): Claims | undefined {
-  if (answer.active === true) return withoutToken(withStandardMembers(answer), token);
-  if (answer.active === false || TOKEN_ERRORS.includes(answer.error as string)) return undefined;
-  throw new Error('the answer has no `active` that is true or false. Is it tokenInfo() you need?');
 }
 
 function fieldsOf(claims: Claims): PrincipalFields {
@@ -106,28 +106,34 @@ export function introspection<TSchema = unknown>(
   const { audiences, checks } = remoteChecks(options);
   if (issuers) checks.unshift(issuerCheck(issuers));
   if (needsType) checks.push(typedCheck);
-  const place = { member: 'introspection_endpoint', url, discoveryUrl, issuers };
   const endpoint = oauthEndpoint(
-    { purpose: 'Introspection', answerErrors: TOKEN_ERRORS, ...place },
+    {
+      purpose: 'Introspection',
+      member: 'introspection_endpoint',
+      url,
+      discoveryUrl,
+      issuers,
+      refusalIn: (answer, status) =>
+        status === 400 && blamesToken(answer) ? inactive() : undefined,
+    },
     options,
   );
 
+  function activeClaims(token: string, answer: JsonObject, address: string): Claims | AuthError {
+    if (answer.active !== true) {
+      if (answer.active === false || blamesToken(answer)) return inactive();
+      throw new Error(
+        'the answer has no `active` that is true or false. Is it tokenInfo() you need?',
+      );
+    }
+    const claims = withoutToken(withStandardMembers(answer), token);
+    if (!needsType || !mayBeOktaRefreshToken(token, claims, address)) return claims;
+    return failedCheck('token_type', 'token_type_mismatch', MAYBE_REFRESH);
+  }
+
   async function ask(token: string): Promise<Answer> {
     const form = new URLSearchParams({ token, token_type_hint: 'access_token' });
-    const [claims, address] = await endpoint.post(
-      form,
-      (answer, at) => [activeClaims(answer, token), at] as const,
-    );
-    if (!claims) throw failedCheck('active', 'token_inactive', INACTIVE);
-    // Its access tokens are JWTs, and its refresh tokens have no dot.
-    if (
-      needsType &&
-      (claims.aud ?? '') === '' &&
-      !token.includes('.') &&
-      AUD_MARKS_ACCESS.test(new URL(address).pathname)
-    ) {
-      throw failedCheck('token_type', 'token_type_mismatch', MAYBE_REFRESH);
-    }
+    const claims = await endpoint.post(form, (answer, at) => activeClaims(token, answer, at));
     const issuer = issuers?.[0] ?? claims.iss ?? new URL(url as string).origin;
     return { claims, fields: { ...fieldsOf(claims), issuer } };
   }

@@ -1,8 +1,6 @@
-import type { ClaimCheck } from '../../jwt/claims.ts';
-import { clientCheck } from '../../jwt/claims.ts';
+import { type ClaimCheck, clientCheck } from '../../jwt/claims.ts';
 import type { ProviderRequestOptions } from '../../outbound/provider-requests.ts';
-import type { Claims } from '../../principal/principal.ts';
-import { standardMapping } from '../../principal/principal.ts';
+import { type Claims, standardMapping } from '../../principal/principal.ts';
 import { listOption, listOrNullOption } from '../../support/options.ts';
 import type { OpaqueOptions } from './opaque-verifier.ts';
 

@@ -2,14 +2,13 @@ import { ConfigError } from '../../errors/config-error.ts';
 import { failedCheck } from '../../errors/failed-check.ts';
 import type { ClaimCheck } from '../../jwt/claims.ts';
 import { withStandardMembers } from '../../outbound/answers.ts';
-import { fetchDocument, jsonOf } from '../../outbound/fetch-document.ts';
+import { jsonOf } from '../../outbound/fetch-document.ts';
 import {
   badStatus,
   providerRequests,
   type RequestSettings,
 } from '../../outbound/provider-requests.ts';
-import type { Claims } from '../../principal/principal.ts';
-import { standardMapping } from '../../principal/principal.ts';
+import { type Claims, standardMapping } from '../../principal/principal.ts';
 import type { JsonObject } from '../../support/json.ts';
 import { checkOptionNames, textOption } from '../../support/options.ts';
 import { urlOption } from '../../support/urls.ts';
@@ -112,11 +111,8 @@ export function tokenInfo<TSchema = unknown>(
   const calls = providerRequests('Asking about the token', options);
 
   async function liveClaims(token: string, settings: RequestSettings): Promise<Claims | undefined> {
-    const request = requestFor(token);
     const askedAt = settings.now() / 1000;
-    settings.secrets.push(...request.secrets);
-    settings.onFetch(url);
-    const response = await fetchDocument(request.url, settings, request.init);
+    const response = await settings.send(requestFor(token));
     if (inactiveStatuses.includes(response.status)) return undefined;
     if (TOO_LARGE_STATUSES.includes(response.status) && token.length > LONG_TOKEN) return undefined;
     if (response.status !== 200) throw badStatus(response, settings.now);

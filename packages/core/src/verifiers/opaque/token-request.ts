@@ -1,4 +1,5 @@
 import { ConfigError } from '../../errors/config-error.ts';
+import type { SecretRequest } from '../../outbound/provider-requests.ts';
 import { isObject } from '../../support/json.ts';
 import { choiceOption, textOption } from '../../support/options.ts';
 
@@ -10,12 +11,6 @@ export interface TokenRequestOptions {
   parameter?: string;
   /** Sent with every call, such as your own API key. */
   headers?: Readonly<Record<string, string>>;
-}
-
-interface TokenRequest {
-  readonly url: string;
-  readonly init: RequestInit;
-  readonly secrets: readonly string[];
 }
 
 function headersOption(given: unknown = {}): Record<string, string> {
@@ -34,7 +29,7 @@ function headersOption(given: unknown = {}): Record<string, string> {
 export function tokenRequest(
   url: string,
   options: TokenRequestOptions,
-): (token: string) => TokenRequest {
+): (token: string) => SecretRequest {
   const sendIn = choiceOption('sendIn', options.sendIn, ['header', 'query', 'form']);
   const parameter = textOption('parameter', options.parameter ?? 'access_token');
   const own = headersOption(options.headers);

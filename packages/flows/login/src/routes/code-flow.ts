@@ -8,9 +8,9 @@ import { claimsOf, verifyWithNonce } from '../id-tokens.ts';
 import type { LoginSettings } from '../options.ts';
 import { askedBy } from '../parameters.ts';
 import type { ProviderClient } from '../provider-client.ts';
-import { isTimedOut, loginExpired, loginFailed } from '../provider-errors.ts';
+import { isTimedOut, loginExpired, loginFailed, RefusedGrant } from '../provider-errors.ts';
 import { tokensOf } from '../session-data.ts';
-import { needsProof, provenStart, withStartProof } from '../start-proof.ts';
+import { provenStart, withStartProof } from '../start-proof.ts';
 import { startSession } from '../start-session.ts';
 import { noteMet, refuseLoop } from '../step-up.ts';
 import type { TokenVerifier } from '../token-verifier.ts';
@@ -50,39 +50,40 @@ export function codeFlowRoutes(
   const { name, sessions, flow, parameters } = settings;
   const attempts = new Attempts(settings);
 
-  async function begin(call: FlowCall, returnTo: string | undefined): Promise<Response> {
-    const asked = await askedBy(settings, call.request, call.query);
-    await refuseLoop(settings, call, asked.demands);
-    const created = attempts.create(returnTo, asked.demands, call.query.has(AGAIN));
-    const attempt = needsProof(settings, created)
-      ? await withStartProof(settings, created)
-      : created;
-    const url = await client.authorizationUrl(attempt, asked.parameters);
-    attempts.save(call, attempt);
-    return call.redirect(url);
+  async function atLogin(call: FlowCall): Promise<Response> {
+    const returnTo = await call.returnTo();
+    const isSecondTry = call.query.has(AGAIN);
+    try {
+      const asked = await askedBy(settings, call.request, call.query);
+      await refuseLoop(settings, call, asked.demands);
+      const created = attempts.create(returnTo, asked.demands, isSecondTry);
+      const attempt = await withStartProof(settings, created);
+      const url = await client.authorizationUrl(attempt, asked.parameters);
+      attempts.save(call, attempt);
+      return call.redirect(url);
+    } catch (error) {
+      return answerFailure(settings, call, error, { name, returnTo, isFirstTry: !isSecondTry });
+    }
   }
 
-  async function finish(
-    call: FlowCall,
-    attempt: Attempt,
-    onRefusedCode: () => void,
-  ): Promise<Response> {
+  async function finish(call: FlowCall, attempt: Attempt): Promise<Response> {
     attempts.remove(call, attempt);
     if (attempts.isLate(attempt)) throw loginExpired('It took more than 30 minutes.');
     const code = await client.codeOf(call.query);
-    const startedAt = needsProof(settings, attempt)
-      ? await provenStart(settings, attempt)
-      : undefined;
+    const startedAt = await provenStart(settings, attempt);
     if (parameters.forRequest && startedAt === undefined) {
       throw loginExpired('The cookie of the sign-in was changed, or its key has left the store.');
     }
     const { demands = {} } = attempt;
     const resource = parameters.forRequest ? demands.resource : undefined;
     const askedAt = sessions.now();
-    const grant = await client.exchangeCode(code, attempt, resource).catch((error: unknown) => {
-      if (error instanceof FlowError) onRefusedCode();
-      throw error;
-    });
+    const fields = {
+      grant_type: 'authorization_code',
+      code,
+      code_verifier: attempt.verifier,
+      redirect_uri: settings.redirectUri,
+    };
+    const grant = await client.grant(fields, resource);
     const { idToken } = grant;
     if (!idToken) throw loginFailed('The provider gave no ID token. May the client use `openid`?');
     const verified = await verifyWithNonce(settings, idTokens, idToken, attempt.nonce);
@@ -108,22 +109,11 @@ export function codeFlowRoutes(
     throw loginExpired(noAttemptHint(settings, call));
   }
 
-  async function atLogin(call: FlowCall): Promise<Response> {
-    const returnTo = await call.returnTo();
-    return begin(call, returnTo).catch((error: unknown) =>
-      answerFailure(settings, call, error, { name, returnTo, isFirstTry: !call.query.has(AGAIN) }),
-    );
-  }
-
   async function atCallback(call: FlowCall): Promise<Response> {
     let attempt: Attempt | undefined;
-    let isCodeRefused = false;
-    const onRefusedCode = (): void => {
-      isCodeRefused = true;
-    };
     try {
       attempt = attempts.find(call);
-      return await (attempt ? finish(call, attempt, onRefusedCode) : withoutAttempt(call));
+      return await (attempt ? finish(call, attempt) : withoutAttempt(call));
     } catch (error) {
       const isExpired = error instanceof FlowError && error.code === 'login_expired';
       const wasStopped = call.query.has('error') && !isTimedOut(call.query);
@@ -133,7 +123,7 @@ export function codeFlowRoutes(
         answer: attempt && call.query,
         isFirstTry: isFirstTry(call.query.get('state')),
         // A code is refused when it has lapsed, or a double click has spent it.
-        isCurable: isCodeRefused || (isExpired && !wasStopped),
+        isCurable: error instanceof RefusedGrant || (isExpired && !wasStopped),
       });
     }
   }

@@ -1,11 +1,9 @@
-import type { FlowRoute } from '@bearerkit/core/internal';
-import { readText } from '@bearerkit/core/internal';
+import { type FlowRoute, MAX_BODY_BYTES, readText } from '@bearerkit/core/internal';
 import { routePath } from '../failures.ts';
 import type { LoginSettings } from '../options.ts';
 
 // Apple sends `user`, with the person's name, at their first sign-in only.
 const FIELDS = ['state', 'code', 'iss', 'error', 'error_description', 'user'];
-const MAX_BYTES = 64 * 1024;
 const MAX_DESCRIPTION_LENGTH = 500;
 
 /**
@@ -19,7 +17,7 @@ export function formPostRoutes({ flow, parameters }: LoginSettings, name: string
     method: 'POST',
     path: `${flow.basePath}/${name}/callback`,
     async handle(request, { params }) {
-      const form = new URLSearchParams(await readText(request.body, MAX_BYTES));
+      const form = new URLSearchParams(await readText(request.body, MAX_BODY_BYTES));
       const description = form.get('error_description');
       if (description) form.set('error_description', description.slice(0, MAX_DESCRIPTION_LENGTH));
       const query = new URLSearchParams([...form].filter(([field]) => FIELDS.includes(field)));
