@@ -1,5 +1,5 @@
 import { AuthError, FlowError } from '@bearerkit/core';
-import { printable } from './fields.ts';
+import { quote } from '@bearerkit/core/internal';
 
 /** Makes the answer to one of Cognito's errors. `details` are for the app's logs. */
 export type Answer = (
@@ -9,6 +9,9 @@ export type Answer = (
 
 /** Answers by the name of Cognito's error, without `Exception`. */
 export type Answers = Readonly<Record<string, Answer>>;
+
+/** Text from outside, for a message that may end up in a log. */
+export const printable = (text: string): string => quote(text).slice(1, -1);
 
 const refuse =
   (status: FlowError['status'], code: string, message: string, field?: string): Answer =>

@@ -1,13 +1,11 @@
 import type { FlowBody } from '@bearerkit/core/extend';
-import { invalidField, quote } from '@bearerkit/core/internal';
+import { invalidField } from '@bearerkit/core/internal';
+import { printable } from './errors.ts';
 import type { Pool } from './pool.ts';
 
 const MAX_USERNAME = 128;
 const MAX_PASSWORD = 256;
 const MAX_VALUE = 2048;
-
-/** Text from outside, for a message that may end up in a log. */
-export const printable = (text: string): string => quote(text).slice(1, -1);
 
 function bounded(name: string, text: string, max: number): string {
   if (text === '') throw invalidField(name, 'is required.');
