@@ -1,17 +1,17 @@
-import { type Claims, ConfigError, type JwtClaims, type ProviderVerifier } from '@bearerkit/core';
+import { type Claims, ConfigError, type JwtClaims } from '@bearerkit/core';
 import {
   addressOption,
   type CommonOptions,
-  createPresetVerifier,
   issuerOption,
   listOrNullOption,
   type PrincipalFields,
-  withFromEnv,
 } from '@bearerkit/core/extend';
 import {
-  checkPresetOptions,
+  definePreset,
+  type Environment,
   flagOption,
   listOption,
+  type PresetData,
   type PresetFactory,
   withoutFinalSlash,
 } from '@bearerkit/core/internal';
@@ -23,7 +23,6 @@ import {
   sharedSecretHint,
   signedUpCheck,
 } from './checks.ts';
-import { withOwnAudience } from './environment.ts';
 
 /** The claims of Auth0's access tokens, in its own profile and in that of RFC 9068. */
 export interface Auth0Claims extends JwtClaims {
@@ -69,6 +68,18 @@ function issuerOf(domain: string, allowHttp: boolean | undefined): string {
 // Auth.js has AUTH0_ISSUER without the final slash, which every token has.
 const withRootSlash = (issuer: string): string => issuer.replace(/^https:\/\/[^/]+$/, '$&/');
 
+/**
+ * An app that calls the Management API often names it in AUTH0_AUDIENCE. The tenant's other apps
+ * can get tokens for that API too, so it counts only when it is given in code.
+ */
+function audienceVariable(env: Environment): string {
+  if (!/\.auth0\.com\/api\/v2\b/i.test(env.AUTH0_AUDIENCE ?? '')) return 'AUTH0_AUDIENCE';
+  throw new ConfigError(
+    'AUTH0_AUDIENCE',
+    "names Auth0's Management API, whose tokens are not meant for yours. Give your own API's identifier, there or as `fromEnv({ audience })`.",
+  );
+}
+
 function kindOf({ sub, gty, sub_profile: profile }: Claims, client: unknown): string {
   const isClient = typeof client === 'string' && (sub === client || sub === `${client}@clients`);
   if (gty === 'client-credentials' || isClient) return 'machine';
@@ -92,8 +103,7 @@ function map(claims: Claims): PrincipalFields {
   };
 }
 
-function build<TSchema>(options: Auth0Options<TSchema>): ProviderVerifier<Auth0Claims & TSchema> {
-  checkPresetOptions('auth0', options, ['domain', 'organization', 'allowAnonymous']);
+function describe(options: Auth0Options): PresetData {
   const domains = listOption('domain', options.domain).map((each) =>
     issuerOf(each, options.allowHttp),
   );
@@ -107,33 +117,23 @@ function build<TSchema>(options: Auth0Options<TSchema>): ProviderVerifier<Auth0C
   const anyOrganization = known.length === 1 && known[0] === 'any';
   const organizationChecks = anyOrganization ? [] : [organizationCheck(known)];
   const guestChecks = flagOption('allowAnonymous', options.allowAnonymous) ? [] : [signedUpCheck];
-  const wellKnown = issuers.map((issuer) => `${withoutFinalSlash(issuer)}/.well-known`);
-  const verifier = createPresetVerifier(
-    {
-      issuers,
-      audiences,
-      algorithms: ['RS256', 'RS512', 'PS256', 'HS256'],
-      keyLocation: wellKnown.map((folder) => `${folder}/jwks.json`),
-      keyLocationOf: ({ iss }) => issuers.indexOf(iss as string),
-      checks: [accessTokenCheck, ...guestChecks, ...organizationChecks],
-      map,
-      hints: [
-        noAudienceHint,
-        sharedSecretHint(options.secret !== undefined),
-        otherDomainHint(issuers, audiences ?? []),
-      ],
-    },
-    options,
-  );
   const audience = audiences?.[0];
   const organization = known.length === 1 && !anyOrganization ? known[0] : undefined;
   const tokenUrl = `${withoutFinalSlash(issuers[0] as string)}/oauth/token`;
   return {
-    ...verifier,
+    issuers,
+    audiences,
+    algorithms: ['RS256', 'RS512', 'PS256', 'HS256'],
+    keyLocation: issuers.map((issuer) => `${withoutFinalSlash(issuer)}/.well-known/jwks.json`),
+    keyLocationOf: ({ iss }) => issuers.indexOf(iss as string),
+    checks: [accessTokenCheck, ...guestChecks, ...organizationChecks],
+    map,
+    hints: [
+      noAudienceHint,
+      sharedSecretHint(options.secret !== undefined),
+      otherDomainHint(issuers, audiences ?? []),
+    ],
     provider: {
-      name: 'auth0',
-      issuer: issuers[0] as string,
-      discoveryUrl: `${wellKnown[0]}/openid-configuration`,
       assertionAudience: issuers[0],
       login: {
         scopes: ['openid', 'email', 'profile', 'offline_access'],
@@ -178,12 +178,13 @@ function build<TSchema>(options: Auth0Options<TSchema>): ProviderVerifier<Auth0C
  * @example
  * const verifier = auth0({ domain: 'example.eu.auth0.com', audience: 'https://api.example.com' });
  */
-export const auth0: PresetFactory<Auth0Options, Auth0Claims> = /* @__PURE__ */ withOwnAudience(
-  /* @__PURE__ */ withFromEnv(build, 'AUTH0', {
-    domain: 'list',
-    organization: 'list',
-    allowAnonymous: 'flag',
+export const auth0: PresetFactory<Auth0Options, Auth0Claims> = /* @__PURE__ */ definePreset(
+  'auth0',
+  describe,
+  { domain: 'list', organization: 'list', allowAnonymous: 'flag' },
+  {
+    audience: { kind: 'list', variable: audienceVariable },
     // AUTH0_SECRET is the cookie secret of Auth0's Next.js SDK, or a client secret.
     secret: { kind: 'text', variable: 'AUTH0_SIGNING_SECRET' },
-  }),
+  },
 );

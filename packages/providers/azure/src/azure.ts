@@ -1,13 +1,9 @@
-import { ConfigError, type ProviderVerifier } from '@bearerkit/core';
+import { ConfigError } from '@bearerkit/core';
+import { type CommonOptions, issuerOption } from '@bearerkit/core/extend';
 import {
-  type CommonOptions,
-  createPresetVerifier,
-  issuerOption,
-  withFromEnv,
-} from '@bearerkit/core/extend';
-import {
-  checkPresetOptions,
   choiceOption,
+  definePreset,
+  type PresetData,
   type PresetFactory,
   textOption,
   withoutFinalSlash,
@@ -15,10 +11,9 @@ import {
 import { accessTokens } from './access-tokens.ts';
 import type { AzureClaims } from './claims.ts';
 import { CLOUDS } from './clouds.ts';
-import { withOwnClientId } from './environment.ts';
 import { entraFlows } from './flows.ts';
 import { customKeyHint, otherProductHint, otherTenantHint } from './issuer-hints.ts';
-import { tenantIdOption, withClientGuids } from './options.ts';
+import { clientIdVariable, tenantIdOption, withClientGuids } from './options.ts';
 import { forTenant, keyRestriction, manyTenants, oneTenant, PERSONAL_ACCOUNTS } from './tenancy.ts';
 
 /** The options of {@link azure}. */
@@ -53,8 +48,7 @@ function authorityOption(options: { tenantId: unknown; allowedTenants?: unknown 
   return { authority: tenantId, tenantId };
 }
 
-function build<TSchema>(options: AzureOptions<TSchema>): ProviderVerifier<AzureClaims & TSchema> {
-  checkPresetOptions('azure', options, ['tenantId', 'clientId', 'allowedTenants', 'cloud']);
+function describe(options: AzureOptions): PresetData {
   const cloud = CLOUDS[choiceOption('cloud', options.cloud, ['public', 'usGovernment', 'china'])];
   const { authority, tenantId } = authorityOption(options);
   const isUsual = options.issuer === undefined;
@@ -72,28 +66,22 @@ function build<TSchema>(options: AzureOptions<TSchema>): ProviderVerifier<AzureC
   const endpoints = `${cloud.login}/${authority}`;
   // The v2 keys sign v1 tokens too, and only they say whom they may sign for.
   const keysUrl = `${endpoints}/discovery/v2.0/keys`;
-  const verifier = createPresetVerifier(
-    {
-      ...trust,
-      ...tokens,
-      keyLocation: isUsual ? [keysUrl] : undefined,
-      hints: [
-        ...tokens.hints,
-        otherProductHint('azure'),
-        ...(isUsual ? [otherTenantHint(templates, tenantId, tenancy), customKeyHint(keysUrl)] : []),
-      ],
-    },
-    withClientGuids(options),
-  );
   const template = templates[0] as string;
   // An app gets its token from one tenant, so with many the caller has to name the URL.
   const tokenUrl = isUsual && tenantId ? `${endpoints}/oauth2/v2.0/token` : undefined;
   // A user's token is exchanged at the tenant that issued it, which for a guest is not their own.
   const exchangeUrl = tokenUrl ?? (isUsual ? `${cloud.login}/{tid}/oauth2/v2.0/token` : undefined);
   return {
-    ...verifier,
+    ...trust,
+    ...tokens,
+    keyLocation: isUsual ? [keysUrl] : undefined,
+    hints: [
+      ...tokens.hints,
+      otherProductHint('azure'),
+      ...(isUsual ? [otherTenantHint(templates, tenantId, tenancy), customKeyHint(keysUrl)] : []),
+    ],
+    options: withClientGuids(options),
     provider: {
-      name: 'azure',
       issuer: tenancy.issuers[0] ?? template,
       discoveryUrl: `${withoutFinalSlash(forTenant(template, authority))}/.well-known/openid-configuration`,
       ...entraFlows(trust, tokenUrl, appIdUri, exchangeUrl),
@@ -108,11 +96,13 @@ function build<TSchema>(options: AzureOptions<TSchema>): ProviderVerifier<AzureC
  * @example
  * const verifier = azure({ tenantId: 'organizations', clientId, allowedTenants: [customerId] });
  */
-export const azure: PresetFactory<AzureOptions, AzureClaims> = /* @__PURE__ */ withOwnClientId(
-  /* @__PURE__ */ withFromEnv(build, 'AZURE', {
+export const azure: PresetFactory<AzureOptions, AzureClaims> = /* @__PURE__ */ definePreset(
+  'azure',
+  describe,
+  {
     tenantId: 'text',
-    clientId: 'list',
+    clientId: { kind: 'list', variable: clientIdVariable },
     allowedTenants: 'list',
     cloud: 'text',
-  }),
+  },
 );

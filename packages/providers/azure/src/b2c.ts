@@ -1,12 +1,11 @@
-import { type Claims, ConfigError, type JwtClaims, type ProviderVerifier } from '@bearerkit/core';
+import { type Claims, ConfigError, type JwtClaims } from '@bearerkit/core';
+import { addressOption, type CommonOptions, issuerOption } from '@bearerkit/core/extend';
 import {
-  addressOption,
-  type CommonOptions,
-  createPresetVerifier,
-  issuerOption,
-  withFromEnv,
-} from '@bearerkit/core/extend';
-import { checkPresetOptions, listOption, type PresetFactory } from '@bearerkit/core/internal';
+  definePreset,
+  listOption,
+  type PresetData,
+  type PresetFactory,
+} from '@bearerkit/core/internal';
 import {
   accessTokenCheck,
   mistakeHint,
@@ -83,16 +82,7 @@ function issuersAt(origin: string, tenantId: string, policies: readonly string[]
   ];
 }
 
-function build<TSchema>(
-  options: AzureB2cOptions<TSchema>,
-): ProviderVerifier<AzureB2cClaims & TSchema> {
-  checkPresetOptions('azureB2c', options, [
-    'tenantName',
-    'tenantId',
-    'clientId',
-    'policy',
-    'domain',
-  ]);
+function describe(options: AzureB2cOptions): PresetData {
   const name = tenantNameOption(options.tenantName);
   if (isGuid(name)) {
     throw new ConfigError(
@@ -114,24 +104,17 @@ function build<TSchema>(
     options.audience,
   );
   const map = mapping(tenantId);
-  const verifier = createPresetVerifier(
-    {
-      issuers,
-      audiences: clientIds,
-      algorithms: ['RS256'],
-      keyLocation: bases.map((base) => `${base}/discovery/v2.0/keys`),
-      keyLocationOf: (claims) => policyPosition(policies, claims),
-      checks: [accessTokenCheck, policyCheck(policies), subjectCheck],
-      map,
-      hints: [mistakeHint(tenantId, policies, origins), otherProductHint('azureB2c')],
-    },
-    withClientGuids(options),
-  );
   return {
-    ...verifier,
+    issuers,
+    audiences: clientIds,
+    algorithms: ['RS256'],
+    keyLocation: bases.map((base) => `${base}/discovery/v2.0/keys`),
+    keyLocationOf: (claims) => policyPosition(policies, claims),
+    checks: [accessTokenCheck, policyCheck(policies), subjectCheck],
+    map,
+    hints: [mistakeHint(tenantId, policies, origins), otherProductHint('azureB2c')],
+    options: withClientGuids(options),
     provider: {
-      name: 'azureB2c',
-      issuer: issuers[0] as string,
       discoveryUrl: `${bases[0]}/v2.0/.well-known/openid-configuration`,
       login: {
         // Unless a scope names an API or the app itself, B2C answers with no access token.
@@ -166,8 +149,11 @@ function build<TSchema>(
  * @example
  * const verifier = azureB2c({ tenantName: 'example', tenantId, clientId, policy: 'B2C_1_signin' });
  */
-export const azureB2c: PresetFactory<AzureB2cOptions, AzureB2cClaims> = /* @__PURE__ */ withFromEnv(
-  build,
-  'AZURE_B2C',
-  { tenantName: 'text', tenantId: 'text', clientId: 'list', policy: 'list', domain: 'list' },
-);
+export const azureB2c: PresetFactory<AzureB2cOptions, AzureB2cClaims> =
+  /* @__PURE__ */ definePreset('azureB2c', describe, {
+    tenantName: 'text',
+    tenantId: 'text',
+    clientId: 'list',
+    policy: 'list',
+    domain: 'list',
+  });

@@ -1,12 +1,7 @@
-import type { ProviderVerifier } from '@bearerkit/core';
+import { type CommonOptions, issuerOption } from '@bearerkit/core/extend';
 import {
-  type CommonOptions,
-  createPresetVerifier,
-  issuerOption,
-  withFromEnv,
-} from '@bearerkit/core/extend';
-import {
-  checkPresetOptions,
+  definePreset,
+  type PresetData,
   type PresetFactory,
   withoutFinalSlash,
 } from '@bearerkit/core/internal';
@@ -31,18 +26,14 @@ export interface AzureExternalIdOptions<TSchema = unknown>
   audience?: string | readonly string[];
 }
 
-function build<TSchema>(
-  options: AzureExternalIdOptions<TSchema>,
-): ProviderVerifier<AzureClaims & TSchema> {
-  checkPresetOptions('azureExternalId', options, ['tenantName', 'tenantId', 'clientId']);
+function describe(options: AzureExternalIdOptions): PresetData {
   const name = tenantNameOption(options.tenantName);
   const tenantId = tenantIdOption('tenantId', options.tenantId);
   // The endpoints have the tenant's name for a subdomain, and the issuer has its GUID.
   const usual = `https://${tenantId}.ciamlogin.com/${tenantId}/v2.0`;
   const issuers = issuerOption(options.issuer ?? usual);
-  const issuer = issuers[0] as string;
-  const base =
-    options.issuer === undefined ? `https://${name}.ciamlogin.com/${tenantId}/v2.0` : issuer;
+  const named = `https://${name}.ciamlogin.com/${tenantId}/v2.0`;
+  const base = options.issuer === undefined ? named : (issuers[0] as string);
   const discoveryUrl = `${withoutFinalSlash(base)}/.well-known/openid-configuration`;
   const trust = {
     ...oneTenant(issuers, tenantId),
@@ -50,18 +41,12 @@ function build<TSchema>(
   };
   const { appIdUri, ...tokens } = accessTokens(options);
   const namesKeys = (options.jwksUri ?? options.discoveryUrl ?? options.keys) !== undefined;
-  const verifier = createPresetVerifier(
-    { ...trust, ...tokens, hints: [...tokens.hints, otherProductHint('azureExternalId')] },
-    { ...withClientGuids(options), ...(!namesKeys && { discoveryUrl }) },
-  );
   return {
-    ...verifier,
-    provider: {
-      name: 'azureExternalId',
-      issuer,
-      discoveryUrl,
-      ...entraFlows(trust, undefined, appIdUri),
-    },
+    ...trust,
+    ...tokens,
+    hints: [...tokens.hints, otherProductHint('azureExternalId')],
+    options: { ...withClientGuids(options), ...(!namesKeys && { discoveryUrl }) },
+    provider: { discoveryUrl, ...entraFlows(trust, undefined, appIdUri) },
   };
 }
 
@@ -74,7 +59,7 @@ function build<TSchema>(
  * const verifier = azureExternalId({ tenantName: 'example', tenantId, clientId });
  */
 export const azureExternalId: PresetFactory<AzureExternalIdOptions, AzureClaims> =
-  /* @__PURE__ */ withFromEnv(build, 'AZURE_EXTERNAL_ID', {
+  /* @__PURE__ */ definePreset('azureExternalId', describe, {
     tenantName: 'text',
     tenantId: 'text',
     clientId: 'list',

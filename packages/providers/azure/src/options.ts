@@ -1,5 +1,5 @@
 import { ConfigError } from '@bearerkit/core';
-import { listOption, textOption } from '@bearerkit/core/internal';
+import { type Environment, listOption, textOption } from '@bearerkit/core/internal';
 
 const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 const GUIDS_IN_TEXT = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi;
@@ -8,6 +8,11 @@ const GRAPH =
 // Every user or workload of a tenant can get a token for these, under the same keys.
 const AZURE_SERVICE =
   /^api:\/\/AzureADTokenExchange|^https:\/\/((management|storage|cognitiveservices)\.azure\.com|(management\.core|graph|database)\.windows\.net|vault\.azure\.net)(\/|$)/i;
+const SDK_CREDENTIALS = [
+  'AZURE_CLIENT_SECRET',
+  'AZURE_CLIENT_CERTIFICATE_PATH',
+  'AZURE_FEDERATED_TOKEN_FILE',
+];
 
 /** Whether a value is a GUID as tokens spell it, in lower case. */
 export const isGuid = (value: unknown): value is string =>
@@ -29,6 +34,17 @@ export function tenantIdOption(name: string, value: unknown): string {
 export function clientIdsOption(name: string, value: unknown): string[] {
   return listOption(name, value).map((id) =>
     guidOption(name, id.replace(/^api:\/\//, ''), '"Application (client) ID"'),
+  );
+}
+
+/** Azure's SDKs read AZURE_CLIENT_ID too. Where it is theirs, it must not become the audience. */
+export function clientIdVariable(env: Environment): string {
+  if (env.AZURE_API_CLIENT_ID !== undefined) return 'AZURE_API_CLIENT_ID';
+  const credential = SDK_CREDENTIALS.find((name) => env[name]);
+  if (!credential) return 'AZURE_CLIENT_ID';
+  throw new ConfigError(
+    'AZURE_API_CLIENT_ID',
+    `is required beside ${credential}: AZURE_CLIENT_ID then names the app that Azure's SDKs sign in as. Give this API's "Application (client) ID".`,
   );
 }
 

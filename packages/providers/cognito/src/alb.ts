@@ -1,15 +1,10 @@
-import { type Claims, ConfigError, type JwtClaims, type ProviderVerifier } from '@bearerkit/core';
+import { type Claims, ConfigError, type JwtClaims } from '@bearerkit/core';
+import type { CommonOptions, Hint, PrincipalFields } from '@bearerkit/core/extend';
 import {
-  type CommonOptions,
-  createPresetVerifier,
-  type Hint,
-  type PrincipalFields,
-  withFromEnv,
-} from '@bearerkit/core/extend';
-import {
-  checkPresetOptions,
   clientCheck,
+  definePreset,
   listOption,
+  type PresetData,
   type PresetFactory,
   pemPerKid,
   quote,
@@ -78,10 +73,7 @@ const poolTokenHint: Hint = ({ header, claims }) =>
     ? "This is the pool's own token, which cognito() verifies. The load balancer's is in the `x-amzn-oidc-data` header."
     : undefined;
 
-function build<TSchema>(
-  options: CognitoAlbOptions<TSchema>,
-): ProviderVerifier<CognitoAlbClaims & TSchema> {
-  checkPresetOptions('cognitoAlb', options, ['albArn', 'userPoolId', 'clientId']);
+function describe(options: CognitoAlbOptions): PresetData {
   const { jwksUri, ...others } = options;
   for (const name of ['audience', 'discoveryUrl'] as const) {
     if (options[name]) throw new ConfigError(name, "has no meaning for a load balancer's tokens.");
@@ -89,40 +81,37 @@ function build<TSchema>(
   const arns = listOption('albArn', options.albArn);
   const regional = keyFolder(arns);
   const folder = withoutFinalSlash(urlOption('jwksUri', jwksUri ?? regional, options.allowHttp));
-  const issuers = poolIssuers(options);
-  const verifier = createPresetVerifier(
-    {
-      issuers,
-      // One key signs for every AWS customer in a region, so `signer` is part of who issued it.
-      issuerMatcher: {
-        match: () => undefined,
-        problem: ({ signer }) =>
-          arns.includes(signer as string)
-            ? undefined
-            : `The token's \`signer\` is ${quote(signer)}, not your load balancer, ${quote(arns)}. If it is yours, add it to \`albArn\`.`,
-      },
-      audiences: null,
-      algorithms: ['ES256'],
-      keyLocation: (settings) =>
-        pemPerKid((kid) => (UUID.test(kid) ? `${folder}/${kid}` : undefined), settings),
-      dialect: {
-        padded: true,
-        // The payload is whatever the user-info endpoint said, so it never stands in for these.
-        claims: ({ signer, client, iss, exp }, payload) => ({
-          ...payload,
-          signer,
-          client,
-          iss,
-          exp,
-        }),
-      },
-      checks: [clientCheck(clientIdsOption(options.clientId), ({ client }) => client, 'clientId')],
-      map,
-      hints: [poolTokenHint],
+  return {
+    issuers: poolIssuers(options),
+    // One key signs for every AWS customer in a region, so `signer` is part of who issued it.
+    issuerMatcher: {
+      match: () => undefined,
+      problem: ({ signer }) =>
+        arns.includes(signer as string)
+          ? undefined
+          : `The token's \`signer\` is ${quote(signer)}, not your load balancer, ${quote(arns)}. If it is yours, add it to \`albArn\`.`,
     },
-    others,
-  );
-  return { ...verifier, provider: { name: 'cognitoAlb', issuer: issuers[0] as string } };
+    audiences: null,
+    algorithms: ['ES256'],
+    keyLocation: (settings) =>
+      pemPerKid((kid) => (UUID.test(kid) ? `${folder}/${kid}` : undefined), settings),
+    dialect: {
+      padded: true,
+      // The payload is whatever the user-info endpoint said, so it never stands in for these.
+      claims: ({ signer, client, iss, exp }, payload) => ({
+        ...payload,
+        signer,
+        client,
+        iss,
+        exp,
+      }),
+    },
+    checks: [clientCheck(clientIdsOption(options.clientId), ({ client }) => client, 'clientId')],
+    map,
+    hints: [poolTokenHint],
+    options: others,
+    provider: { discoveryUrl: undefined },
+  };
 }
 
 /**
@@ -136,7 +125,7 @@ function build<TSchema>(
  * });
  */
 export const cognitoAlb: PresetFactory<CognitoAlbOptions, CognitoAlbClaims> =
-  /* @__PURE__ */ withFromEnv(build, 'COGNITO_ALB', {
+  /* @__PURE__ */ definePreset('cognitoAlb', describe, {
     albArn: { kind: 'list', variable: 'COGNITO_ALB_ARN' },
     userPoolId: 'text',
     clientId: 'list',

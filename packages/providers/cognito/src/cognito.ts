@@ -1,24 +1,16 @@
-import {
-  type Claims,
-  ConfigError,
-  type Denial,
-  type JwtClaims,
-  type ProviderInfo,
-  type ProviderVerifier,
-} from '@bearerkit/core';
+import { type Claims, ConfigError, type Denial, type JwtClaims } from '@bearerkit/core';
 import {
   type ClaimCheck,
   type CommonOptions,
-  createPresetVerifier,
   type Hint,
   listOrNullOption,
   type PrincipalFields,
-  withFromEnv,
 } from '@bearerkit/core/extend';
 import {
-  checkPresetOptions,
   choiceOption,
   clientCheck,
+  definePreset,
+  type PresetData,
   type PresetFactory,
   quote,
   withoutFinalSlash,
@@ -132,30 +124,7 @@ function adjustDenial(denial: Denial, { scope }: Claims): Denial {
   return { ...denial, hint };
 }
 
-function providerInfo(issuers: readonly string[], resource: string | undefined): ProviderInfo {
-  const issuer = issuers[0] as string;
-  return {
-    name: 'cognito',
-    issuer,
-    discoveryUrl: `${withoutFinalSlash(issuer)}/.well-known/openid-configuration`,
-    login: {
-      // The code flow always gives a refresh token, and `offline_access` is an invalid scope.
-      scopes: ['openid', 'email', 'profile'],
-      parameters: resource === undefined ? undefined : { resource },
-      clientAuth: 'basic',
-      idToken: { issuers, checks: [tokenUseCheck('id')], map },
-    },
-    logout: { url: '/logout', returnParameter: 'logout_uri', sendsIdToken: false },
-    // Without scopes, a token has all that the client may use at any API.
-    clientCredentials: { clientAuth: 'basic', target: 'scope', needsScopes: true },
-    exchange: { clientAuth: 'basic', target: 'audience' },
-  };
-}
-
-function build<TSchema>(
-  options: CognitoOptions<TSchema>,
-): ProviderVerifier<CognitoClaims & TSchema> {
-  checkPresetOptions('cognito', options, ['userPoolId', 'clientId', 'tokenUse']);
+function describe(options: CognitoOptions): PresetData {
   const issuers = poolIssuers(options);
   const clientIds = clientIdsOption(options.clientId);
   const tokenUse = choiceOption('tokenUse', options.tokenUse, ['access', 'id', 'any']);
@@ -164,26 +133,35 @@ function build<TSchema>(
   if (audiences && tokenUse === 'id') {
     throw new ConfigError('audience', "is for access tokens. An ID token's `aud` is `clientId`.");
   }
-  const verifier = createPresetVerifier(
-    {
-      issuers,
-      audiences: null,
-      algorithms: ['RS256'],
-      keyLocation: issuers.map((issuer) => `${withoutFinalSlash(issuer)}/.well-known/jwks.json`),
-      keyLocationOf: ({ iss }) => issuers.indexOf(iss as string),
-      checks: [
-        tokenUseCheck(tokenUse),
-        clientCheck(clientIds, clientOf, 'clientId'),
-        ...(audiences === null ? [] : [resourceCheck(audiences)]),
-      ],
-      map,
-      hints: [otherPoolHint(issuers)],
-      adjustDenial,
-    },
-    options,
-  );
   const resource = audiences?.find((audience) => URL.canParse(audience));
-  return { ...verifier, provider: providerInfo(issuers, resource) };
+  return {
+    issuers,
+    audiences: null,
+    algorithms: ['RS256'],
+    keyLocation: issuers.map((issuer) => `${withoutFinalSlash(issuer)}/.well-known/jwks.json`),
+    keyLocationOf: ({ iss }) => issuers.indexOf(iss as string),
+    checks: [
+      tokenUseCheck(tokenUse),
+      clientCheck(clientIds, clientOf, 'clientId'),
+      ...(audiences === null ? [] : [resourceCheck(audiences)]),
+    ],
+    map,
+    hints: [otherPoolHint(issuers)],
+    adjustDenial,
+    provider: {
+      login: {
+        // The code flow always gives a refresh token, and `offline_access` is an invalid scope.
+        scopes: ['openid', 'email', 'profile'],
+        parameters: resource === undefined ? undefined : { resource },
+        clientAuth: 'basic',
+        idToken: { issuers, checks: [tokenUseCheck('id')], map },
+      },
+      logout: { url: '/logout', returnParameter: 'logout_uri', sendsIdToken: false },
+      // Without scopes, a token has all that the client may use at any API.
+      clientCredentials: { clientAuth: 'basic', target: 'scope', needsScopes: true },
+      exchange: { clientAuth: 'basic', target: 'audience' },
+    },
+  };
 }
 
 /**
@@ -193,8 +171,8 @@ function build<TSchema>(
  * @example
  * const verifier = cognito({ userPoolId: 'eu-west-1_Ab12Cd34E', clientId: '4k2m9q7r1s5t8v3w' });
  */
-export const cognito: PresetFactory<CognitoOptions, CognitoClaims> = /* @__PURE__ */ withFromEnv(
-  build,
-  'COGNITO',
+export const cognito: PresetFactory<CognitoOptions, CognitoClaims> = /* @__PURE__ */ definePreset(
+  'cognito',
+  describe,
   { userPoolId: 'text', clientId: 'list', tokenUse: 'text' },
 );

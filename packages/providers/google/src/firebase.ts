@@ -1,18 +1,12 @@
-import { type Claims, ConfigError, type JwtClaims, type ProviderVerifier } from '@bearerkit/core';
+import { type Claims, ConfigError, type JwtClaims } from '@bearerkit/core';
+import { type CommonOptions, issuerOption, type PrincipalFields } from '@bearerkit/core/extend';
 import {
-  type CommonOptions,
-  createPresetVerifier,
-  issuerOption,
-  type PrincipalFields,
-  withFromEnv,
-} from '@bearerkit/core/extend';
-import {
-  checkPresetOptions,
+  definePreset,
   flagOption,
   listOption,
+  type PresetData,
   type PresetFactory,
   textOption,
-  withoutFinalSlash,
 } from '@bearerkit/core/internal';
 import {
   mistakeHint,
@@ -79,10 +73,7 @@ function map(claims: Claims): PrincipalFields {
   };
 }
 
-function build<TSchema>(
-  options: FirebaseOptions<TSchema>,
-): ProviderVerifier<FirebaseClaims & TSchema> {
-  checkPresetOptions('firebase', options, ['projectId', 'allowAnonymous', 'allowedTenants']);
+function describe(options: FirebaseOptions): PresetData {
   const projectId = projectIdOption(options.projectId);
   for (const name of ['audience', 'allowedClients'] as const) {
     if (options[name] === undefined) continue;
@@ -94,25 +85,19 @@ function build<TSchema>(
   const issuers = issuerOption(options.issuer ?? `https://securetoken.google.com/${projectId}`);
   const { allowedTenants } = options;
   const tenants = allowedTenants === undefined ? [] : listOption('allowedTenants', allowedTenants);
-  const verifier = createPresetVerifier(
-    {
-      issuers,
-      audiences: [projectId],
-      algorithms: ['RS256'],
-      keyLocation: options.issuer === undefined ? [KEYS] : undefined,
-      checks: [
-        userIdCheck,
-        ...(flagOption('allowAnonymous', options.allowAnonymous) ? [] : [signedUpCheck]),
-        ...(tenants.length === 1 && tenants[0] === 'any' ? [] : [tenantCheck(tenants)]),
-      ],
-      map,
-      hints: [mistakeHint(projectId)],
-    },
-    options,
-  );
-  const issuer = issuers[0] as string;
-  const discoveryUrl = `${withoutFinalSlash(issuer)}/.well-known/openid-configuration`;
-  return { ...verifier, provider: { name: 'firebase', issuer, discoveryUrl } };
+  return {
+    issuers,
+    audiences: [projectId],
+    algorithms: ['RS256'],
+    keyLocation: options.issuer === undefined ? [KEYS] : undefined,
+    checks: [
+      userIdCheck,
+      ...(flagOption('allowAnonymous', options.allowAnonymous) ? [] : [signedUpCheck]),
+      ...(tenants.length === 1 && tenants[0] === 'any' ? [] : [tenantCheck(tenants)]),
+    ],
+    map,
+    hints: [mistakeHint(projectId)],
+  };
 }
 
 /**
@@ -122,8 +107,9 @@ function build<TSchema>(
  * @example
  * const verifier = firebase({ projectId: 'example-app' });
  */
-export const firebase: PresetFactory<FirebaseOptions, FirebaseClaims> = /* @__PURE__ */ withFromEnv(
-  build,
-  'FIREBASE',
-  { projectId: 'text', allowAnonymous: 'flag', allowedTenants: 'list' },
-);
+export const firebase: PresetFactory<FirebaseOptions, FirebaseClaims> =
+  /* @__PURE__ */ definePreset('firebase', describe, {
+    projectId: 'text',
+    allowAnonymous: 'flag',
+    allowedTenants: 'list',
+  });

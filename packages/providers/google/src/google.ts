@@ -1,14 +1,9 @@
-import { type Claims, ConfigError, type JwtClaims, type ProviderVerifier } from '@bearerkit/core';
+import { type Claims, ConfigError, type JwtClaims } from '@bearerkit/core';
+import { type CommonOptions, issuerOption, type PrincipalFields } from '@bearerkit/core/extend';
 import {
-  type CommonOptions,
-  createPresetVerifier,
-  issuerOption,
-  type PrincipalFields,
-  withFromEnv,
-} from '@bearerkit/core/extend';
-import {
-  checkPresetOptions,
+  definePreset,
   listOption,
+  type PresetData,
   type PresetFactory,
   withoutFinalSlash,
 } from '@bearerkit/core/internal';
@@ -105,36 +100,26 @@ function callersOf(options: Pick<GoogleOptions, 'clientId' | 'serviceAccounts' |
   };
 }
 
-function build<TSchema>(options: GoogleOptions<TSchema>): ProviderVerifier<GoogleClaims & TSchema> {
-  checkPresetOptions('google', options, ['clientId', 'hostedDomain', 'serviceAccounts']);
+function describe(options: GoogleOptions): PresetData {
   const { clientIds, accounts, targets } = callersOf(options);
   const audiences = [...clientIds, ...targets];
   const domains = optionalList('hostedDomain', options.hostedDomain).map(domainOption);
   const issuers = issuerOption(options.issuer ?? ISSUERS);
   const workspace = domains.length > 0 ? [workspaceCheck(domains)] : [];
-  const verifier = createPresetVerifier(
-    {
-      issuers,
-      audiences,
-      algorithms: ['RS256'],
-      keyLocation: options.issuer === undefined ? [KEYS] : undefined,
-      checks: [
-        serviceAccountCheck(accounts),
-        ...(targets.length > 0 ? [personCheck(clientIds)] : []),
-        ...workspace,
-      ],
-      map,
-      hints: [mistakeHint(issuers, audiences)],
-    },
-    options,
-  );
-  const issuer = issuers[0] as string;
+  const home = withoutFinalSlash(issuers[0] as string);
   return {
-    ...verifier,
+    issuers,
+    audiences,
+    algorithms: ['RS256'],
+    keyLocation: options.issuer === undefined ? [KEYS] : undefined,
+    checks: [
+      serviceAccountCheck(accounts),
+      ...(targets.length > 0 ? [personCheck(clientIds)] : []),
+      ...workspace,
+    ],
+    map,
+    hints: [mistakeHint(issuers, audiences)],
     provider: {
-      name: 'google',
-      issuer,
-      discoveryUrl: `${withoutFinalSlash(issuer)}/.well-known/openid-configuration`,
       login: {
         scopes: ['openid', 'email', 'profile'],
         // Google has no `offline_access`. `hd` only narrows the account chooser; the check decides.
@@ -153,8 +138,8 @@ function build<TSchema>(options: GoogleOptions<TSchema>): ProviderVerifier<Googl
         },
       },
       signals: {
-        issuers: [`${withoutFinalSlash(issuer)}/`, withoutFinalSlash(issuer)],
-        configurationUrl: `${withoutFinalSlash(issuer)}/.well-known/risc-configuration`,
+        issuers: [`${home}/`, home],
+        configurationUrl: `${home}/.well-known/risc-configuration`,
         audiences: clientIds,
       },
     },
@@ -168,8 +153,8 @@ function build<TSchema>(options: GoogleOptions<TSchema>): ProviderVerifier<Googl
  * @example
  * const verifier = google({ clientId: '1234567890-abc.apps.googleusercontent.com' });
  */
-export const google: PresetFactory<GoogleOptions, GoogleClaims> = /* @__PURE__ */ withFromEnv(
-  build,
-  'GOOGLE',
+export const google: PresetFactory<GoogleOptions, GoogleClaims> = /* @__PURE__ */ definePreset(
+  'google',
+  describe,
   { clientId: 'list', hostedDomain: 'list', serviceAccounts: 'list' },
 );

@@ -1,14 +1,13 @@
-import { ConfigError, type JwtClaims, type ProviderVerifier } from '@bearerkit/core';
+import { ConfigError, type JwtClaims } from '@bearerkit/core';
 import {
   addressOption,
   type CommonOptions,
-  createPresetVerifier,
   issuerOption,
   listOrNullOption,
-  withFromEnv,
 } from '@bearerkit/core/extend';
 import {
-  checkPresetOptions,
+  definePreset,
+  type PresetData,
   type PresetFactory,
   quote,
   textOption,
@@ -61,10 +60,7 @@ function realmUrl(options: { url: unknown; allowHttp?: boolean }, realm: string)
   return `${origin}${base === '/' ? '' : base}/realms/${segment}`;
 }
 
-function build<TSchema>(
-  options: KeycloakOptions<TSchema>,
-): ProviderVerifier<KeycloakClaims & TSchema> {
-  checkPresetOptions('keycloak', options, ['url', 'realm']);
+function describe(options: KeycloakOptions): PresetData {
   const realm = textOption('realm', options.realm);
   if (/\/|\p{Surrogate}|^\.+$/u.test(realm)) {
     throw new ConfigError('realm', "must be only the realm's name.");
@@ -79,31 +75,23 @@ function build<TSchema>(
     );
   }
   const map = mapping(realm, audiences?.filter((client) => client !== ACCOUNT_CLIENT) ?? []);
-  const verifier = createPresetVerifier(
-    {
-      issuers,
-      audiences,
-      // A realm may pick any of these. Its HS tokens are for Keycloak alone.
-      algorithms: [
-        ...(['RS256', 'RS384', 'RS512', 'PS256', 'PS384', 'PS512'] as const),
-        ...(['ES256', 'ES384', 'ES512', 'EdDSA'] as const),
-      ],
-      keyLocation: [`${address}/protocol/openid-connect/certs`],
-      checks: [accessTokenCheck],
-      map,
-      hints: [mistakeHint(issuers, audiences)],
-    },
-    options,
-  );
   const grant = {
     tokenUrl: `${address}/protocol/openid-connect/token`,
     clientAuth: 'basic',
   } as const;
   return {
-    ...verifier,
+    issuers,
+    audiences,
+    // A realm may pick any of these. Its HS tokens are for Keycloak alone.
+    algorithms: [
+      ...(['RS256', 'RS384', 'RS512', 'PS256', 'PS384', 'PS512'] as const),
+      ...(['ES256', 'ES384', 'ES512', 'EdDSA'] as const),
+    ],
+    keyLocation: [`${address}/protocol/openid-connect/certs`],
+    checks: [accessTokenCheck],
+    map,
+    hints: [mistakeHint(issuers, audiences)],
     provider: {
-      name: 'keycloak',
-      issuer: issuers[0] as string,
       discoveryUrl: `${address}/.well-known/openid-configuration`,
       // Refresh needs no scope. `offline_access` would ask for a token that outlives sign-out.
       login: {
@@ -136,8 +124,5 @@ function build<TSchema>(
  * @example
  * const verifier = keycloak({ url: 'https://sso.example.com', realm: 'shop', audience: 'orders-api' });
  */
-export const keycloak: PresetFactory<KeycloakOptions, KeycloakClaims> = /* @__PURE__ */ withFromEnv(
-  build,
-  'KEYCLOAK',
-  { url: 'text', realm: 'text' },
-);
+export const keycloak: PresetFactory<KeycloakOptions, KeycloakClaims> =
+  /* @__PURE__ */ definePreset('keycloak', describe, { url: 'text', realm: 'text' });

@@ -1,13 +1,16 @@
-import { type Claims, ConfigError, type JwtClaims, type ProviderVerifier } from '@bearerkit/core';
+import { type Claims, ConfigError, type JwtClaims } from '@bearerkit/core';
 import {
   addressOption,
   type CommonOptions,
-  createPresetVerifier,
   listOrNullOption,
   type PrincipalFields,
-  withFromEnv,
 } from '@bearerkit/core/extend';
-import { checkPresetOptions, listOption, type PresetFactory } from '@bearerkit/core/internal';
+import {
+  definePreset,
+  listOption,
+  type PresetData,
+  type PresetFactory,
+} from '@bearerkit/core/internal';
 import { accessTokenCheck, idTokenCheck, otherServerHint } from './checks.ts';
 
 /** The claims of a custom authorization server's access tokens. */
@@ -67,34 +70,24 @@ function map(claims: Claims): PrincipalFields {
   };
 }
 
-function build<TSchema>(options: OktaOptions<TSchema>): ProviderVerifier<OktaClaims & TSchema> {
-  checkPresetOptions('okta', options, []);
+function describe(options: OktaOptions): PresetData {
   const issuers = listOption('issuer', options.issuer).map((each) =>
     serverOption(each, options.allowHttp),
   );
-  const verifier = createPresetVerifier(
-    {
-      issuers,
-      audiences: listOrNullOption('audience', options.audience),
-      algorithms: ['RS256'],
-      keyLocation: issuers.map((issuer) => `${issuer}/v1/keys`),
-      keyLocationOf: ({ iss }) => issuers.indexOf(iss as string),
-      checks: [accessTokenCheck],
-      map,
-      hints: [otherServerHint(issuers)],
-    },
-    options,
-  );
-  const issuer = issuers[0] as string;
-  const grant = { tokenUrl: `${issuer}/v1/token`, clientAuth: 'basic', needsScopes: true } as const;
+  const tokenUrl = `${issuers[0]}/v1/token`;
+  const grant = { tokenUrl, clientAuth: 'basic', needsScopes: true } as const;
   // Events come from the org, whichever of its servers issues the tokens.
   const orgs = [...new Set(issuers.map((each) => new URL(each).origin))];
   return {
-    ...verifier,
+    issuers,
+    audiences: listOrNullOption('audience', options.audience),
+    algorithms: ['RS256'],
+    keyLocation: issuers.map((issuer) => `${issuer}/v1/keys`),
+    keyLocationOf: ({ iss }) => issuers.indexOf(iss as string),
+    checks: [accessTokenCheck],
+    map,
+    hints: [otherServerHint(issuers)],
     provider: {
-      name: 'okta',
-      issuer,
-      discoveryUrl: `${issuer}/.well-known/openid-configuration`,
       login: {
         scopes: ['openid', 'email', 'profile', 'offline_access'],
         clientAuth: 'basic',
@@ -120,8 +113,8 @@ function build<TSchema>(options: OktaOptions<TSchema>): ProviderVerifier<OktaCla
  * @example
  * const verifier = okta({ issuer: 'https://example.okta.com/oauth2/default', audience: 'api://default' });
  */
-export const okta: PresetFactory<OktaOptions, OktaClaims> = /* @__PURE__ */ withFromEnv(
-  build,
-  'OKTA',
+export const okta: PresetFactory<OktaOptions, OktaClaims> = /* @__PURE__ */ definePreset(
+  'okta',
+  describe,
   {},
 );

@@ -1,17 +1,16 @@
-import { type Claims, ConfigError, type JwtClaims, type ProviderVerifier } from '@bearerkit/core';
+import { type Claims, ConfigError, type JwtClaims } from '@bearerkit/core';
 import {
   type CommonOptions,
-  createPresetVerifier,
   issuerOption,
   listOrNullOption,
   type PrincipalFields,
-  withFromEnv,
 } from '@bearerkit/core/extend';
 import {
-  checkPresetOptions,
+  definePreset,
   flagOption,
   isObject,
   listOption,
+  type PresetData,
   type PresetFactory,
   textOption,
 } from '@bearerkit/core/internal';
@@ -93,37 +92,27 @@ function map(claims: Claims): PrincipalFields {
   };
 }
 
-function build<TSchema>(
-  options: SupabaseOptions<TSchema>,
-): ProviderVerifier<SupabaseClaims & TSchema> {
-  checkPresetOptions('supabase', options, ['url', 'allowAnonymous', 'oauthClients']);
+function describe(options: SupabaseOptions): PresetData {
   const auth = `${projectUrl(options.url, options.allowHttp)}/auth/v1`;
   const issuers = issuerOption(options.issuer ?? spellingsOf(auth));
   const secret = secretOption(options.secret, auth);
   const allowAnonymous = flagOption('allowAnonymous', options.allowAnonymous);
   const { audience = 'authenticated', oauthClients = options.allowedClients } = options;
   const apps = oauthClients === undefined ? [] : listOption('oauthClients', oauthClients);
-  const verifier = createPresetVerifier(
-    {
-      issuers,
-      audiences: listOrNullOption('audience', audience),
-      algorithms: ['ES256', 'ES512', 'RS256', 'RS512', 'EdDSA', 'HS256'],
-      keyLocation: [`${auth}/.well-known/jwks.json`],
-      checks: [
-        userTokenCheck,
-        ...(allowAnonymous ? [] : [signedUpCheck]),
-        ...(apps.length === 1 && apps[0] === 'any' ? [] : [oauthAppCheck(apps)]),
-      ],
-      map,
-      hints: [apiKeyHint, setupHint(issuers, secret !== undefined)],
-    },
-    { ...options, secret },
-  );
   return {
-    ...verifier,
+    issuers,
+    audiences: listOrNullOption('audience', audience),
+    algorithms: ['ES256', 'ES512', 'RS256', 'RS512', 'EdDSA', 'HS256'],
+    keyLocation: [`${auth}/.well-known/jwks.json`],
+    checks: [
+      userTokenCheck,
+      ...(allowAnonymous ? [] : [signedUpCheck]),
+      ...(apps.length === 1 && apps[0] === 'any' ? [] : [oauthAppCheck(apps)]),
+    ],
+    map,
+    hints: [apiKeyHint, setupHint(issuers, secret !== undefined)],
+    options: { ...options, secret },
     provider: {
-      name: 'supabase',
-      issuer: issuers[0] as string,
       discoveryUrl: `${auth}/.well-known/openid-configuration`,
       login: {
         scopes: ['openid', 'email', 'phone', 'profile'],
@@ -146,13 +135,10 @@ function build<TSchema>(
  * @example
  * const verifier = supabase({ url: 'https://qwertyuiopasdfghjklz.supabase.co' });
  */
-export const supabase: PresetFactory<SupabaseOptions, SupabaseClaims> = /* @__PURE__ */ withFromEnv(
-  build,
-  'SUPABASE',
-  {
-    url: 'text',
-    secret: { kind: 'text', variable: 'SUPABASE_JWT_SECRET' },
-    allowAnonymous: 'flag',
-    oauthClients: 'list',
-  },
-);
+export const supabase: PresetFactory<SupabaseOptions, SupabaseClaims> =
+  /* @__PURE__ */ definePreset(
+    'supabase',
+    describe,
+    { url: 'text', allowAnonymous: 'flag', oauthClients: 'list' },
+    { secret: { kind: 'text', variable: 'SUPABASE_JWT_SECRET' } },
+  );
