@@ -182,6 +182,19 @@ describe.each([
     expect((await cured('/admin/users', { token: admin })).text).toBe('SECRET');
   });
 
+  test('a router that has served a protected app still needs protect in each other app', async () => {
+    const router = new Router({ prefix: '/admin' }).use(admins).get('/users', secret);
+    const inProtected = await started(appOf(router));
+    expect((await inProtected('/admin/users', { token: admin })).text).toBe('SECRET');
+    for (const other of [appOf(tellError, router), appOf(tellError, router)]) {
+      const call = await serve(other.callback());
+      const { text } = await call('/admin/users', { token: admin });
+      expect((await call('/ADMIN/users')).text).not.toBe('SECRET');
+      expect(text).toContain('protect(app, { allowUndeclared: true })');
+    }
+    expect((await inProtected('/admin/users', { token: admin })).text).toBe('SECRET');
+  });
+
   test('without protect, a guard on a route, a whole router or the app needs nothing', async () => {
     const app = appOf(
       auth.require(),

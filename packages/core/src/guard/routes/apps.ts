@@ -129,13 +129,15 @@ export function avoidanceCheck<TApp, TOwner extends object>(
     let scopes = avoidable.get(owner);
     if (scopes?.length === 0) return;
     if (!scopes) {
+      // This request's app is closed. Nothing is noted, since the owner may serve another that is not.
+      if (visitOf(request)) return;
       const reader = new RouterReader({ arity: framework.arity });
-      if (!visitOf(request)) read(owner as TOwner, reader);
+      read(owner as TOwner, reader);
       scopes = reader.scopes.filter(canBeAvoided);
       avoidable.set(owner, scopes);
-      // The other spellings never come to the guard, so they are stopped in the app.
-      if (scopes.length > 0 && !closedOf(app)) new ClosedApp(framework, app as TApp).renew();
     }
+    // The other spellings never come to the guard, so they are stopped in the app.
+    if (scopes.length > 0 && !closedOf(app)) new ClosedApp(framework, app as TApp).renew();
     const scope = scopes.find((each) => declarationOf(each.guard) === declarationOf(guard));
     if (!scope || closedOf(app)?.isProtected) return;
     throw new ConfigError(

@@ -126,9 +126,8 @@ export class RouterReader {
   guardAtUnknownPath(path: string, guard: Step, isBeforeAnother: boolean): void {
     this.#waiting = undefined;
     if (declarationOf(guard)?.access !== 'required') return;
-    const { scopes } = this;
-    const isBefore = isBeforeAnother ? 'router' : undefined;
-    scopes.push({ guard, path, mount: path, method: 'ALL', isPrefix: true, position: 0, isBefore });
+    const scope = { guard, path, mount: path, method: 'ALL', isPrefix: true, position: 0 };
+    this.scopes.push({ ...scope, isBefore: isBeforeAnother ? 'router' : undefined });
   }
 
   /** Reads middleware that is neither a guard nor a router. */
@@ -147,7 +146,7 @@ export class RouterReader {
     return this.#below(paths).map((base) => {
       const path = joinPaths(base, '/*');
       const found = { method, path, base, note, isTraced, handler: step, kind: 'opaque' } as const;
-      // All that a tracer hides on the app has the same path, which so names none of it.
+      // All that a tracer hides on the app shares one path, so `trust` cannot name it by that.
       const named = { handler: step, path: note && !middleware.isTraced ? path : '' };
       const details = {
         isListed: !flows && note !== undefined,
