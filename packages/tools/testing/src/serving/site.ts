@@ -82,8 +82,9 @@ export class Site {
     this.requests.push(url.href);
     while (this.#outage === 'hanging') {
       // `fetch` rejects with the signal's own reason, which `once` would wrap.
-      await once(this.#events, 'change', { signal }).catch(() => undefined);
-      signal?.throwIfAborted();
+      await once(this.#events, 'change', { signal }).catch((error) => {
+        throw signal?.reason ?? error;
+      });
     }
     switch (this.#outage) {
       case 'unreachable':
