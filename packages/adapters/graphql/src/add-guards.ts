@@ -12,8 +12,8 @@ import {
 } from 'graphql';
 import { copyCheck, enforcedIn, markEnforced, refuseCopies } from './copies.ts';
 import { type DirectiveUse, directiveUses } from './directive-uses.ts';
-import { type DirectiveGuard, type FieldGuard, installed } from './guard.ts';
-import { type Plan, planChecks } from './plan.ts';
+import { type Check, type DirectiveGuard, installed } from './guard.ts';
+import { Plan } from './plan.ts';
 import { READY_NAMES, removeReminder } from './ready-directives.ts';
 import { guardMembers, guardResolver } from './resolvers.ts';
 import { endWithCaller } from './subscriptions.ts';
@@ -54,7 +54,7 @@ function checkReadyAreEnforced(uses: readonly DirectiveUse[], enforced: readonly
 
 /** The root fields, and federation's entities, of which nothing says who may ask for them. */
 function undeclaredIn(root: GraphQLObjectType, plan: Plan, isMutation: boolean): string[] {
-  if (plan.isPublic(root.name)) return [];
+  if (plan.publicPlaces.has(root.name)) return [];
   return Object.values(root.getFields()).flatMap((field) => {
     const where = `${root.name}.${field.name}`;
     // Who may read a type says nothing of who may make a change that returns it.
@@ -62,23 +62,20 @@ function undeclaredIn(root: GraphQLObjectType, plan: Plan, isMutation: boolean):
       ? plan.hasOwnGuard(root, field)
       : plan.ofField(root, field).length > 0;
     // `_service` is federation's introspection.
-    const isDeclared = isGuarded || plan.isPublic(where) || field.name === '_service';
+    const isDeclared = isGuarded || plan.publicPlaces.has(where) || field.name === '_service';
     if (isDeclared) return [];
     const type = getNamedType(field.type);
     if (field.name !== '_entities' || !isUnionType(type)) return [where];
     return type
       .getTypes()
-      .filter((entity) => !plan.isPublic(entity.name) && plan.onEntry(entity).length === 0)
+      .filter((entity) => !plan.publicPlaces.has(entity.name) && plan.onEntry(entity).length === 0)
       .map(({ name }) => name);
   });
 }
 
-function checkRootsAreDeclared(
-  schema: GraphQLSchema,
-  roots: readonly GraphQLObjectType[],
-  plan: Plan,
-): void {
-  const open = roots.flatMap((root) => undeclaredIn(root, plan, root === schema.getMutationType()));
+function checkRootsAreDeclared(schema: GraphQLSchema, plan: Plan): void {
+  const mutation = schema.getMutationType();
+  const open = plan.roots.flatMap((root) => undeclaredIn(root, plan, root === mutation));
   if (open.length === 0) return;
   throw new ConfigError(
     'schema',
@@ -86,19 +83,19 @@ function checkRootsAreDeclared(
   );
 }
 
-function guardFields(type: GraphQLObjectType, plan: Plan, inCopy: FieldGuard): void {
+function guardFields(type: GraphQLObjectType, plan: Plan, inCopy: Check): void {
   for (const field of Object.values(type.getFields())) {
     const checks = plan.ofField(type, field);
     if (checks.length > 0) guardResolver(field, 'resolve', [inCopy, ...checks]);
   }
 }
 
-/** Every operation passes a root's resolver, so even a public one looks out for a copy. */
+/** Every operation passes a root's resolver, so even a public one checks that it is in no copy. */
 function guardRoot(
   root: GraphQLObjectType,
   start: 'resolve' | 'subscribe',
   plan: Plan,
-  [inCopy, ...upFront]: readonly [FieldGuard, ...FieldGuard[]],
+  [inCopy, ...upFront]: readonly [Check, ...Check[]],
 ): void {
   const fields = Object.values(root.getFields());
   const isBare = fields.every((field) => !field[start]);
@@ -140,9 +137,9 @@ export function addGuards<TSchema extends GraphQLSchema>(
   const roots = [schema.getQueryType(), schema.getMutationType(), subscription].filter(
     isObjectType,
   );
-  const plan = planChecks(uses, named, roots);
+  const plan = new Plan(uses, named, roots);
   // An earlier call has seen to it, with guards that this one does not know.
-  if (enforcedIn(schema).length === 0) checkRootsAreDeclared(schema, roots, plan);
+  if (enforcedIn(schema).length === 0) checkRootsAreDeclared(schema, plan);
 
   const upFront = refuse === 'operation' ? [wholeOperationCheck(plan)] : [];
   const inCopy = copyCheck(schema, names);

@@ -1,6 +1,6 @@
 import { ConfigError } from '@bearerkit/core';
 import { type GraphQLObjectType, type GraphQLSchema, isObjectType } from 'graphql';
-import type { FieldGuard } from './guard.ts';
+import type { Check } from './guard.ts';
 
 // Tools that merge or transform a schema copy it. What they add or replace has no guard.
 
@@ -17,24 +17,21 @@ export function markEnforced(schema: GraphQLSchema, names: readonly string[]): v
 }
 
 /** Fails a resolver that finds itself in a copy of `original`, unless that was guarded anew. */
-export function copyCheck(original: GraphQLSchema, names: readonly string[]): FieldGuard {
+export function copyCheck(original: GraphQLSchema, names: readonly string[]): Check {
   const approved = new WeakSet<GraphQLSchema>();
-  return {
-    callerOnly: true,
-    run({ info: { schema } }) {
-      if (schema === original || approved.has(schema)) return true;
-      const types = Object.values(schema.getTypeMap()).filter(isObjectType);
-      const idle = names.find((name) => !enforcedIn(schema).includes(name));
-      if (idle && types.some((type) => original.getType(type.name) !== type)) {
-        throw new ConfigError('schema', `was copied after @${idle} got its guard. ${CURE}`);
-      }
-      approved.add(schema);
-      return true;
-    },
+  return ({ info: { schema } }) => {
+    if (schema === original || approved.has(schema)) return true;
+    const types = Object.values(schema.getTypeMap()).filter(isObjectType);
+    const idle = names.find((name) => !enforcedIn(schema).includes(name));
+    if (idle && types.some((type) => original.getType(type.name) !== type)) {
+      throw new ConfigError('schema', `was copied after @${idle} got its guard. ${CURE}`);
+    }
+    approved.add(schema);
+    return true;
   };
 }
 
-/** A copy that is made to add the root's resolvers would keep none that could notice. */
+/** A tool that adds a root's resolvers in a copy replaces every `copyCheck`, so stop the copying. */
 export function refuseCopies(root: GraphQLObjectType, fieldWithoutResolver: string): void {
   Object.defineProperty(root, 'toConfig', {
     configurable: true,

@@ -1,5 +1,4 @@
 import {
-  AuthError,
   type AuthOptions,
   ConfigError,
   named,
@@ -21,13 +20,14 @@ import {
   clockOption,
   connectionWatcher,
   isObject,
+  objectMap,
   type UserOf,
   watchWebSocket,
   withRequest,
 } from '@bearerkit/core/internal';
 import { GraphQLError } from 'graphql';
-import { fieldError, requestError } from './errors.ts';
-import { type DirectiveGuard, type FieldGuard, installed, readyGuard } from './guard.ts';
+import { asFieldError, fieldError, requestError } from './errors.ts';
+import { type Check, type DirectiveGuard, installed, type ReadyDirective, readyGuard } from './guard.ts';
 import { READY_TYPE_DEFS, requiredRules } from './ready-directives.ts';
 import {
   type GraphqlRequest,
@@ -37,7 +37,7 @@ import {
   sendHeaders,
   socketRequest,
 } from './request.ts';
-import { WATCH, type Watchable } from './subscriptions.ts';
+import { WATCH, type Watch, type Watchable } from './subscriptions.ts';
 
 /** The options of `createAuth`. */
 export interface GraphqlAuthOptions<TClaims = unknown, TUser = unknown>
@@ -105,7 +105,7 @@ export function createAuth<TSource extends AuthSource, TUser = UserOf<TSource>>(
   const watch = connectionWatcher(now);
   // A key of this set-up alone, so that no `context.principal` can satisfy its directives.
   const key = Symbol('bearerkit');
-  const visits = new WeakMap<object, Visit>();
+  const visits = objectMap<object, Visit>();
   const watchedSockets = new WeakSet<object>();
   let isDeclared = false;
 
@@ -130,42 +130,42 @@ export function createAuth<TSource extends AuthSource, TUser = UserOf<TSource>>(
     return visit;
   }
 
-  function outcomeOf({ request }: Visit, rules: readonly Rule[]): unknown {
-    try {
-      access.authorize(request, ...(rules as Rule<Caller>[]));
-      return true;
-    } catch (error) {
-      return error;
-    }
-  }
-
   /** Many fields ask the same, and lists repeat them, but the rules and `onDenied` run once. */
-  function checkOf(rules: readonly Rule[], id: string): FieldGuard['run'] {
+  function checkOf(rules: readonly Rule<Caller>[], id: string): Check {
     // So that rules which this set-up cannot take stop the start, and not each request.
     pipeline.require(rules);
     return ({ context }) => {
-      const visit = visitOf(context);
-      const known = visit.outcomes.get(id);
+      const { request, outcomes } = visitOf(context);
+      const known = outcomes.get(id);
       if (known === true) return true;
-      const outcome = known ?? outcomeOf(visit, rules);
-      visit.outcomes.set(id, outcome);
-      if (outcome !== true) throw outcome;
+      if (known) throw known;
+      try {
+        access.authorize(request, ...rules);
+      } catch (error) {
+        outcomes.set(id, error);
+        throw error;
+      }
+      outcomes.set(id, true);
       return true;
     };
   }
 
-  const requires = readyGuard((args, where) =>
-    checkOf(requiredRules(args, where), JSON.stringify(args)),
-  );
-  const guards = { authenticated: readyGuard(() => checkOf([ANY_CALLER], ''), requires), requires };
+  const ofRequires: ReadyDirective = {
+    prepare: (args, where) => checkOf(requiredRules(args, where), JSON.stringify(args)),
+  };
+  const requires = readyGuard(ofRequires);
+  const authenticated = readyGuard({ prepare: () => checkOf([ANY_CALLER], ''), impliedBy: ofRequires });
 
   /** Has a subscription, and the socket of graphql-ws, end with their caller's access. */
   function watchCaller(visit: Visit, guard: Guard<Caller, GraphqlRequest>, given: ServerContext) {
     const recheck = () => guard.recheck(visit.request);
-    visit[WATCH] = (end) => {
+    const watchSubscription: Watch = (end) => {
       const principal = access.maybePrincipal(visit.request);
       return principal ? watch({ principal, recheck, end }) : () => undefined;
     };
+    // V8 takes a function that is written in such an assignment for long-lived, and would then keep
+    // each request until a full collection.
+    visit[WATCH] = watchSubscription;
     const socket = isSocket(given) ? given.extra?.socket : undefined;
     const principal = socket && access.maybePrincipal(visit.request);
     if (!socket || !principal || watchedSockets.has(socket)) return;
@@ -176,7 +176,7 @@ export function createAuth<TSource extends AuthSource, TUser = UserOf<TSource>>(
   function contextFunction(guard: Guard<Caller, GraphqlRequest>): ContextFunction<Context> {
     async function context(given: ServerContext, ...rest: unknown[]) {
       // graphql refuses such a schema itself, unless the server skips its validation.
-      if (isDeclared && !Object.values(guards).some((each) => installed.has(each))) {
+      if (isDeclared && !installed.has(authenticated) && !installed.has(requires)) {
         throw new ConfigError(
           'typeDefs',
           'declared directives that nothing enforces. Call addGuards(schema, auth.guards).',
@@ -209,7 +209,7 @@ export function createAuth<TSource extends AuthSource, TUser = UserOf<TSource>>(
       try {
         access.authorize(requestOf(context), ...withContext);
       } catch (error) {
-        throw error instanceof AuthError ? fieldError(error) : error;
+        throw asFieldError(error);
       }
     },
     require: (...rules) => contextFunction(pipeline.require(rules)),
@@ -218,6 +218,6 @@ export function createAuth<TSource extends AuthSource, TUser = UserOf<TSource>>(
       isDeclared = true;
       return READY_TYPE_DEFS;
     },
-    guards,
+    guards: { authenticated, requires },
   };
 }

@@ -1,4 +1,4 @@
-import type { AuthError } from '@bearerkit/core';
+import { AuthError } from '@bearerkit/core';
 import { graphqlExtensions } from '@bearerkit/core/internal';
 import { GraphQLError } from 'graphql';
 
@@ -7,6 +7,10 @@ import { GraphQLError } from 'graphql';
 export function fieldError(error: AuthError): GraphQLError {
   return new GraphQLError(error.message, { extensions: graphqlExtensions(error) });
 }
+
+/** Makes a refusal fit to be thrown from a resolver, and leaves any other error as it is. */
+export const asFieldError = (error: unknown): unknown =>
+  error instanceof AuthError ? fieldError(error) : error;
 
 /** Also tells the server which status and headers to answer with. */
 export function requestError(error: AuthError): GraphQLError {

@@ -1,6 +1,6 @@
 import { AuthError } from '@bearerkit/core';
 import type { GraphQLResolveInfo } from 'graphql';
-import { fieldError } from './errors.ts';
+import { asFieldError } from './errors.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: as in graphql's resolvers, only the schema knows.
 type FromSchema = any;
@@ -19,53 +19,33 @@ export type DirectiveGuard<TContext = FromSchema> = (call: GuardedCall<TContext>
 
 export type ResolverCall = Omit<GuardedCall, 'directiveArgs'>;
 
-/** One use of a directive in the schema, ready to run. */
-export interface FieldGuard {
-  /** It needs only the caller, so it can also run before there is a `source`. */
-  readonly callerOnly: boolean;
-  readonly guard?: DirectiveGuard;
-  /** A guard whose checks make this one needless. */
-  readonly impliedBy?: DirectiveGuard;
-  run(call: ResolverCall): unknown;
-}
+/** What runs before a resolver. It denies by throwing, or by giving anything but `true`. */
+export type Check = (call: ResolverCall) => unknown;
 
-/** Turns a ready directive's arguments into its check. `where` names the place for errors. */
-export type Prepare = (
-  directiveArgs: GuardedCall['directiveArgs'],
-  where: string,
-) => FieldGuard['run'];
+/** A built-in directive. It needs only the caller, so it can also run before there is a `source`. */
+export interface ReadyDirective {
+  /** Turns the directive's arguments into its check. `where` names the place for errors. */
+  prepare(directiveArgs: GuardedCall['directiveArgs'], where: string): Check;
+  /** A directive whose checks make this one needless. */
+  readonly impliedBy?: ReadyDirective;
+}
 
 /** The guards that `addGuards` has put into some schema. */
 export const installed: WeakSet<DirectiveGuard> = new WeakSet();
 
-const READY = new WeakMap<DirectiveGuard, { prepare: Prepare; impliedBy?: DirectiveGuard }>();
+export const readyDirectives: WeakMap<DirectiveGuard, ReadyDirective> = new WeakMap();
 
 /** Makes the guard of a ready directive, whose arguments `addGuards` checks at once. */
-export function readyGuard(prepare: Prepare, impliedBy?: DirectiveGuard): DirectiveGuard {
-  const guard: DirectiveGuard = (call) => prepare(call.directiveArgs, call.info.fieldName)(call);
-  READY.set(guard, { prepare, impliedBy });
+export function readyGuard(ready: ReadyDirective): DirectiveGuard {
+  const guard: DirectiveGuard = (call) =>
+    ready.prepare(call.directiveArgs, call.info.fieldName)(call);
+  readyDirectives.set(guard, ready);
   return guard;
 }
 
-export function toCheck(
-  guard: DirectiveGuard,
-  directiveArgs: GuardedCall['directiveArgs'],
-  where: string,
-): FieldGuard {
-  const { prepare, impliedBy } = READY.get(guard) ?? {};
-  if (prepare) return { callerOnly: true, guard, impliedBy, run: prepare(directiveArgs, where) };
-  // Written out, since a spread here took most of the time of a long list.
-  const run: FieldGuard['run'] = ({ source, args, context, info }) =>
-    guard({ directiveArgs, source, args, context, info });
-  return { callerOnly: false, run };
-}
-
-const asFieldError = (error: unknown): unknown =>
-  error instanceof AuthError ? fieldError(error) : error;
-
 async function enforceLater(
   answer: unknown,
-  rest: readonly FieldGuard[],
+  rest: readonly Check[],
   call: ResolverCall,
 ): Promise<void> {
   try {
@@ -80,13 +60,10 @@ async function enforceLater(
  * Runs checks in order, and fails at the first denial. It gives no promise while each says `true`
  * at once, since a promise for each field of a long list would cost more than the list.
  */
-export function enforce(
-  checks: readonly FieldGuard[],
-  call: ResolverCall,
-): Promise<void> | undefined {
+export function enforce(checks: readonly Check[], call: ResolverCall): Promise<void> | undefined {
   try {
     for (let position = 0; position < checks.length; position++) {
-      const answer = checks[position]?.run(call);
+      const answer = checks[position]?.(call);
       if (answer !== true) return enforceLater(answer, checks.slice(position + 1), call);
     }
     return undefined;

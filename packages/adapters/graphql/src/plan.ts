@@ -9,21 +9,32 @@ import {
   isObjectType,
 } from 'graphql';
 import type { DirectiveUse } from './directive-uses.ts';
-import { type DirectiveGuard, type FieldGuard, toCheck } from './guard.ts';
+import { type Check, type DirectiveGuard, type ReadyDirective, readyDirectives } from './guard.ts';
 
-/** Which checks stand where, those inherited from interfaces included. */
-export interface Plan {
-  /** Before a field is resolved. */
-  ofField(
-    parent: GraphQLObjectType | GraphQLInterfaceType,
-    field: GraphQLField<unknown, unknown>,
-  ): FieldGuard[];
-  /** Before a caller may learn that an object of this type exists. */
-  onEntry(type: GraphQLNamedType): FieldGuard[];
-  /** Whether a guard stands on a field or on its parent, and not only on the type that it returns. */
-  hasOwnGuard(parent: GraphQLObjectType, field: GraphQLField<unknown, unknown>): boolean;
-  /** Whether `@public` stands at a place, such as `Query` or `Query.health`. */
-  isPublic(where: string): boolean;
+type Parent = GraphQLObjectType | GraphQLInterfaceType;
+type Field = GraphQLField<unknown, unknown>;
+
+/** One use of a directive that has a guard. */
+interface Step {
+  readonly check: Check;
+  /** Absent for a guard of the app's own. */
+  readonly ready?: ReadyDirective;
+}
+
+function stepOf(guard: DirectiveGuard, use: DirectiveUse): Step {
+  if (!use.guardable) {
+    throw new ConfigError(
+      `@${use.name}`,
+      `is on ${use.where}, where no guard can run. Put it on a field, an object type or an interface.`,
+    );
+  }
+  const directiveArgs = use.args();
+  const ready = readyDirectives.get(guard);
+  if (ready) return { check: ready.prepare(directiveArgs, use.where), ready };
+  // Written out, since a spread here took most of the time of a long list.
+  const check: Check = ({ source, args, context, info }) =>
+    guard({ directiveArgs, source, args, context, info });
+  return { check };
 }
 
 function lineageOf(type: GraphQLNamedType): string[] {
@@ -31,50 +42,60 @@ function lineageOf(type: GraphQLNamedType): string[] {
   return [...interfaces, type].map(({ name }) => name);
 }
 
-export function planChecks(
-  uses: readonly DirectiveUse[],
-  guards: ReadonlyMap<string, DirectiveGuard>,
-  roots: readonly GraphQLNamedType[],
-): Plan {
-  const byPlace = new Map<string, FieldGuard[]>();
-  for (const { name, where, guardable, args } of uses) {
-    const guard = guards.get(name);
-    if (!guard) continue;
-    if (!guardable) {
-      throw new ConfigError(
-        `@${name}`,
-        `is on ${where}, where no guard can run. Put it on a field, an object type or an interface.`,
-      );
+/** Which checks stand where, those inherited from interfaces included. */
+export class Plan {
+  /** The places that have `@public`, such as `Query` or `Query.health`. */
+  readonly publicPlaces: Set<string> = new Set();
+  readonly #steps = new Map<string, Step[]>();
+
+  constructor(
+    uses: readonly DirectiveUse[],
+    guards: ReadonlyMap<string, DirectiveGuard>,
+    readonly roots: readonly GraphQLObjectType[],
+  ) {
+    for (const use of uses) {
+      const guard = guards.get(use.name);
+      if (guard) this.#steps.set(use.where, [...this.#at([use.where]), stepOf(guard, use)]);
+      if (use.name === 'public') this.publicPlaces.add(use.where);
     }
-    byPlace.set(where, [...(byPlace.get(where) ?? []), toCheck(guard, args(), where)]);
+    const both = [...this.publicPlaces].find((where) => this.#steps.has(where));
+    if (both) throw new ConfigError('@public', `is on ${both}, and so is a guard. Keep one.`);
   }
 
-  const open = new Set(uses.filter(({ name }) => name === 'public').map(({ where }) => where));
-  const both = [...open].find((where) => byPlace.has(where));
-  if (both) throw new ConfigError('@public', `is on ${both}, and so is a guard. Keep one.`);
+  /** Before a field is resolved. The ready ones go first, so that the app's can count on a caller. */
+  ofField(parent: Parent, field: Field): Check[] {
+    const own = this.#over(parent, field).flatMap(({ check, ready }) => (ready ? [] : check));
+    return [...this.readyOfField(parent, field), ...own];
+  }
 
-  const at = (places: string[]): FieldGuard[] =>
-    places.flatMap((place) => byPlace.get(place) ?? []);
-  const onEntry: Plan['onEntry'] = (type) =>
-    at(lineageOf(type)).filter(({ callerOnly }) => callerOnly);
-  return {
-    onEntry,
-    hasOwnGuard: (parent, field) =>
-      lineageOf(parent).some((name) => at([name, `${name}.${field.name}`]).length > 0),
-    isPublic: (where) => open.has(where),
-    ofField(parent, field) {
-      const lineage = lineageOf(parent);
-      const isLifted = roots.includes(parent) && open.has(`${parent.name}.${field.name}`);
-      const all = new Set([
-        ...at(lineage.filter((name) => !isLifted || name !== parent.name)),
-        ...at(lineage.map((name) => `${name}.${field.name}`)),
-        ...onEntry(getNamedType(field.type)),
-      ]);
-      // An API key passes only a check that names its scope, so a bare one must not stand beside that.
-      const guards = new Set([...all].map(({ guard }) => guard));
-      const needed = [...all].filter(({ impliedBy }) => !impliedBy || !guards.has(impliedBy));
-      // The ready ones go first, so that the app's guards can count on a caller.
-      return needed.sort((a, b) => Number(b.callerOnly) - Number(a.callerOnly));
-    },
-  };
+  /** The checks of the ready directives on a field, its parent and the type that it returns. */
+  readyOfField(parent: Parent, field: Field): Check[] {
+    const steps = [...this.#over(parent, field), ...this.#at(lineageOf(getNamedType(field.type)))];
+    // An API key passes only a check that names its scope, so a bare one must not stand beside that.
+    const isImplied = ({ impliedBy }: ReadyDirective) =>
+      impliedBy && steps.some(({ ready }) => ready === impliedBy);
+    return [...new Set(steps)].flatMap(({ check, ready }) => (ready && !isImplied(ready) ? check : []));
+  }
+
+  /** Before a caller may learn that an object of this type exists. */
+  onEntry(type: GraphQLNamedType): Check[] {
+    return this.#at(lineageOf(type)).flatMap(({ check, ready }) => (ready ? check : []));
+  }
+
+  /** Whether a guard stands on a field or on its parent, and not only on the type that it returns. */
+  hasOwnGuard(parent: Parent, field: Field): boolean {
+    return this.#over(parent, field).length > 0;
+  }
+
+  /** What stands on a field and on its parent. A root field's `@public` lifts what is on the root. */
+  #over(parent: Parent, field: Field): Step[] {
+    const lineage = lineageOf(parent);
+    const isLifted = this.roots.includes(parent as GraphQLObjectType) && this.publicPlaces.has(`${parent.name}.${field.name}`);
+    const types = lineage.filter((name) => !isLifted || name !== parent.name);
+    return this.#at([...types, ...lineage.map((name) => `${name}.${field.name}`)]);
+  }
+
+  #at(places: readonly string[]): Step[] {
+    return places.flatMap((place) => this.#steps.get(place) ?? []);
+  }
 }

@@ -9,7 +9,7 @@ import {
   type GraphQLResolveInfo,
 } from 'graphql';
 import { fieldError } from './errors.ts';
-import { enforce, type FieldGuard, type ResolverCall } from './guard.ts';
+import { enforce, type Check, type ResolverCall } from './guard.ts';
 
 type Resolver = GraphQLFieldResolver<unknown, unknown>;
 
@@ -46,7 +46,7 @@ function showRefusal(error: unknown): never {
 export function guardResolver(
   field: GraphQLField<unknown, unknown>,
   key: 'resolve' | 'subscribe',
-  checks: readonly FieldGuard[],
+  checks: readonly Check[],
 ): void {
   // A server's plugins wrap the guarded resolver and are wrapped in turn. One check is enough.
   let passed: WeakMap<GraphQLResolveInfo, ResolverCall> | undefined;
@@ -70,7 +70,7 @@ export function guardResolver(
 /** No resolver stands behind `__typename`, so a member of a union is checked as it is recognised. */
 export function guardMembers(
   type: GraphQLAbstractType,
-  checksOf: ReadonlyMap<string, readonly FieldGuard[]>,
+  checksOf: ReadonlyMap<string, readonly Check[]>,
 ): void {
   if ([...checksOf.values()].every((checks) => checks.length === 0)) return;
   keepWrapped(type, 'resolveType', (given) => {

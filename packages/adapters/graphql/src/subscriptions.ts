@@ -4,7 +4,7 @@ import { fieldError } from './errors.ts';
 import { keepWrapped } from './resolvers.ts';
 
 /** Calls `end` when the caller's access ends. It gives the function that stops watching. */
-type Watch = (end: (error: AuthError) => void) => () => void;
+export type Watch = (end: (error: AuthError) => void) => () => void;
 
 /** Each set-up keeps its request in the context under a symbol of its own, with this member. */
 export const WATCH: unique symbol = Symbol('watch');

@@ -11,7 +11,7 @@ import {
   type SelectionNode,
   type SelectionSetNode,
 } from 'graphql';
-import { enforce, type FieldGuard } from './guard.ts';
+import { enforce, type Check } from './guard.ts';
 import type { Plan } from './plan.ts';
 
 type Visit = [parent: GraphQLNamedType | null | undefined, selections: SelectionSetNode];
@@ -25,9 +25,9 @@ function isIncluded(selection: SelectionNode, { variableValues }: GraphQLResolve
 }
 
 /** The ready checks of all that an operation selects. A fragment is visited once per type. */
-function selectedChecks(plan: Plan, info: GraphQLResolveInfo): FieldGuard[] {
+function selectedChecks(plan: Plan, info: GraphQLResolveInfo): Check[] {
   const { schema, operation, fragments } = info;
-  const checks = new Set<FieldGuard>();
+  const checks = new Set<Check>();
   const queue: Visit[] = [[schema.getRootType(operation.operation), operation.selectionSet]];
   const seen = new Set<string>();
 
@@ -36,7 +36,7 @@ function selectedChecks(plan: Plan, info: GraphQLResolveInfo): FieldGuard[] {
       if (!isObjectType(parent) && !isInterfaceType(parent)) return;
       const field = parent.getFields()[selection.name.value];
       if (!field) return;
-      for (const check of plan.ofField(parent, field)) checks.add(check);
+      for (const check of plan.readyOfField(parent, field)) checks.add(check);
       if (selection.selectionSet) queue.push([getNamedType(field.type), selection.selectionSet]);
       return;
     }
@@ -57,22 +57,19 @@ function selectedChecks(plan: Plan, info: GraphQLResolveInfo): FieldGuard[] {
   for (const [parent, { selections }] of queue) {
     for (const selection of selections) if (isIncluded(selection, info)) visit(parent, selection);
   }
-  return [...checks].filter(({ callerOnly }) => callerOnly);
+  return [...checks];
 }
 
 /** A check for root fields that denies each of them if any part of the operation is denied. */
-export function wholeOperationCheck(plan: Plan): FieldGuard {
+export function wholeOperationCheck(plan: Plan): Check {
   // The variables are a new object for each execution, and the same for all its fields.
-  const selected = new WeakMap<object, FieldGuard[]>();
-  return {
-    callerOnly: true,
-    async run(call) {
-      const { info } = call;
-      if (info.path.prev) return true;
-      const checks = selected.get(info.variableValues) ?? selectedChecks(plan, info);
-      selected.set(info.variableValues, checks);
-      await enforce(checks, call);
-      return true;
-    },
+  const selected = new WeakMap<object, Check[]>();
+  return async (call) => {
+    const { info } = call;
+    if (info.path.prev) return true;
+    const checks = selected.get(info.variableValues) ?? selectedChecks(plan, info);
+    selected.set(info.variableValues, checks);
+    await enforce(checks, call);
+    return true;
   };
 }
