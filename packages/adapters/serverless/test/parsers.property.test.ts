@@ -3,8 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { eventView } from '../src/aws/event.ts';
 import { toCookie } from '../src/azure/result.ts';
-import { flowHeaders } from '../src/flow-headers.ts';
-import { forwardedAddress } from '../src/forwarded-address.ts';
+import { flowHeaders, forwardedAddress } from '../src/headers.ts';
 
 const settings = { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
 const text = fc.string({ unit: 'grapheme', maxLength: 40 });

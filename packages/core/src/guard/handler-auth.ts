@@ -81,32 +81,22 @@ export function createHandlerAuth<
     throw new ConfigError(option, 'has no effect here: the caller is the second argument.');
   }
 
-  async function decide(
-    guard: Guard<Caller, TRequest>,
-    request: TRequest,
-  ): Promise<Outcome<Caller, TResponse>> {
-    // The pipeline remembers requests, so it can take only objects. `view` names the mistake.
-    if (typeof request !== 'object' || request === null) host.view(request);
-    const verdict = await guard(request);
-    if (verdict.refusal) return { response: host.refuse(verdict.refusal, request) };
-    return { principal: verdict.principal as Caller, headers: verdict.headers ?? [] };
-  }
-
   function wrapper(guard: Guard<Caller, TRequest>): HandlerGuard<Caller, TRequest, TResponse> {
     return (handler, ...unread) => {
       checkHandler(handler, ...unread);
       return async (request, ...rest) => {
-        const { principal, headers, response } = await decide(guard, request);
-        if (!headers) return response;
+        const verdict = await guard(request);
+        if (verdict.refusal) return host.refuse(verdict.refusal, request);
+        const { principal, headers } = verdict;
         let result: unknown;
         try {
-          result = await handler(request, principal, ...rest);
+          result = await handler(request, principal as Caller, ...rest);
         } catch (error) {
           const refusal = refusalOf(error);
           if (!refusal) throw error;
           result = host.refuse(refusal, request);
         }
-        return (headers.length === 0 ? result : host.addHeaders(result, headers, request)) as never;
+        return (headers?.length ? host.addHeaders(result, headers, request) : result) as never;
       };
     };
   }
@@ -115,7 +105,11 @@ export function createHandlerAuth<
     ...pipeline.access,
     require: (...rules) => wrapper(pipeline.require(rules)),
     optional: (...given) => wrapper(pipeline.optional(...given)),
-    // The calls of a batch share a request, and what one has met says nothing about the next.
-    check: async (request, ...rules) => decide(pipeline.require(rules, true), request),
+    async check(request, ...rules) {
+      // The calls of a batch share a request, and what one has met says nothing about the next.
+      const verdict = await pipeline.require(rules, true)(request);
+      if (verdict.refusal) return { response: host.refuse(verdict.refusal, request) };
+      return { principal: verdict.principal as Caller, headers: verdict.headers ?? [] };
+    },
   };
 }

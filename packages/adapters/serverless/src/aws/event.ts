@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import { ConfigError } from '@bearerkit/core';
 import type { RequestView } from '@bearerkit/core/extend';
 import { isObject } from '@bearerkit/core/internal';
-import { forwardedAddress } from '../forwarded-address.ts';
+import { forwardedAddress } from '../headers.ts';
 
 type Single = Readonly<Record<string, string | undefined>> | null;
 type Multiple = Readonly<Record<string, readonly string[] | undefined>> | null;
@@ -54,10 +54,15 @@ function pairsOf(single: Single | undefined, multiple: Multiple | undefined): Pa
   );
 }
 
+/** A loop, since `flatMap` is slow and this runs for each request. */
 function valuesOf(fields: Single | Multiple | undefined, name: string): string[] {
-  return Object.keys(fields ?? {})
-    .filter((key) => key.length === name.length && key.toLowerCase() === name)
-    .flatMap((key) => fields?.[key] ?? []);
+  const values: string[] = [];
+  for (const key of Object.keys(fields ?? {})) {
+    if (key.length !== name.length || key.toLowerCase() !== name) continue;
+    const value = fields?.[key] ?? [];
+    values.push(...(Array.isArray(value) ? value : [value]));
+  }
+  return values;
 }
 
 /** By its lower-case name, with repeats joined as Fetch does. A guard reads few of an event's headers. */

@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import { createHandlerMount, type MountArguments, type Mounted } from '@bearerkit/core/extend';
 import { toFlowRequest } from '@bearerkit/core/internal';
 import { responseBody } from '@bearerkit/core/node-internal';
-import { flowHeaders } from '../flow-headers.ts';
+import { flowHeaders } from '../headers.ts';
 import { addressOf, eventView, type HttpEvent, headersOf } from './event.ts';
 import { type HttpResult, toResult } from './result.ts';
 

@@ -17,8 +17,7 @@ import {
   toFlowRequest,
   type UserOf,
 } from '@bearerkit/core/internal';
-import { flowHeaders } from '../flow-headers.ts';
-import { forwardedAddress } from '../forwarded-address.ts';
+import { flowHeaders, forwardedAddress } from '../headers.ts';
 import { type Cookie, fromRefusal, fromResponse, type HttpResult, toFields } from './result.ts';
 
 interface HttpRequest {

@@ -18,7 +18,7 @@ import {
   fetchRequestView,
   type UserOf,
 } from '@bearerkit/core/internal';
-import { forwardedAddress } from '../forwarded-address.ts';
+import { forwardedAddress } from '../headers.ts';
 import { type Cookie, fromRefusal, fromResponse, type HttpResult, toFields } from './result.ts';
 
 /** The part of Azure's `HttpRequest` that is used here, or that a rule is likely to need. */

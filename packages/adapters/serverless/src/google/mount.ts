@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createHandlerMount, type MountArguments, type Mounted } from '@bearerkit/core/extend';
 import { nodeRequestView } from '@bearerkit/core/node';
 import { sendResponse, toFetchRequest } from '@bearerkit/core/node-internal';
-import { forwardedAddress } from '../forwarded-address.ts';
+import { forwardedAddress } from '../headers.ts';
 
 /** The framework reads every body, and keeps the bytes. */
 type ParsedRequest = IncomingMessage & { rawBody?: unknown; body?: unknown };
