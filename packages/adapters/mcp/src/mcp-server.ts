@@ -59,7 +59,8 @@ function register<TPrincipal, TRequest>(
   onError: (error: Error) => void,
 ): void {
   const { principal, request, offered, mayRun } = exchange;
-  for (const [name, { rules: _rules, listWithoutScope: _listed, run, ...config }] of offered) {
+  for (const [name, tool] of offered) {
+    const { rules: _rules, listWithoutScope: _listed, run, inputSchema, ...config } = tool;
     async function call(input: unknown, context: ServerContext): Promise<ToolResult> {
       if (!mayRun.has(name)) throw new AuthError('forbidden');
       try {
@@ -72,9 +73,8 @@ function register<TPrincipal, TRequest>(
         throw new Error('The tool failed.');
       }
     }
-    const { inputSchema, ...rest } = config;
-    if (inputSchema) server.registerTool(name, { ...rest, inputSchema }, call);
-    else server.registerTool(name, rest, (context) => call(undefined, context));
+    if (inputSchema) server.registerTool(name, { inputSchema, ...config }, call);
+    else server.registerTool(name, config, (context) => call(undefined, context));
   }
 }
 

@@ -83,12 +83,12 @@ function operationCall(given: ServerContext, reply?: object): Call {
   const { socket, upgrade } = rawOf<IncomingMessage & { upgrade?: boolean }>(request);
   if (!peer && !upgrade) {
     const response = request.res ?? given.reply ?? given.res ?? reply;
-    const view = (): RequestView<object> => ({ ...anyRequestView(request), hasParts: true });
+    const view = (): RequestView<object> => ({ hasParts: true, ...anyRequestView(request) });
     return callFor(request, () => ({ view: view(), response, isGraphql: true }));
   }
   // Each operation of a connection is checked anew, since its credential can be revoked.
   return {
-    view: { ...graphqlSocketView(request, peer?.connectionParams), hasParts: true },
+    view: { hasParts: true, ...graphqlSocketView(request, peer?.connectionParams) },
     isGraphql: true,
     socket: peer?.extra?.socket ?? asSocket(socket, 'close', () => socket.destroy()),
   };
@@ -96,7 +96,7 @@ function operationCall(given: ServerContext, reply?: object): Call {
 
 /**
  * Wraps the `context` option of GraphQLModule. Whatever that gives, each operation gets a copy of its
- * own, which knows the request from the server's word.
+ * own, which also holds the server's arguments. The request is read from those.
  */
 export function ownContext(option: unknown): (...given: object[]) => Promise<object> {
   return async (...given) => {

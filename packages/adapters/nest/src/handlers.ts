@@ -31,9 +31,7 @@ export interface Handler {
   readonly type: Type;
   readonly name: string;
   readonly way: Way;
-  /** The GraphQL type whose field it resolves. */
-  readonly parent: string | undefined;
-  /** That field, as `Query.orders`. */
+  /** The GraphQL field that it resolves, as `Query.orders`. */
   readonly field: string;
   readonly policy: Policy;
 }
@@ -52,18 +50,17 @@ function handlersOf(type: Type, isController: boolean): Handler[] {
     const method = type.prototype[name];
     const keys = new Set(Reflect.getOwnMetadataKeys(method));
     if (keys.size === 0) return [];
-    const has = (key: string): boolean => keys.has(key);
     const parent =
       Reflect.getMetadata(RESOLVER_TYPE, method) ?? Reflect.getMetadata(RESOLVER_TYPE, type);
     // Nest runs no guard for `__resolveType`, and no client can call it.
     const isResolver = !isController && name !== '__resolveType';
     const ways: Record<Way, boolean> = {
-      message: isController && has(MESSAGE_PATTERN),
-      route: isController && has(ROUTE),
-      socket: isGateway(type) && has(SOCKET_MESSAGE),
+      message: isController && keys.has(MESSAGE_PATTERN),
+      route: isController && keys.has(ROUTE),
+      socket: isGateway(type) && keys.has(SOCKET_MESSAGE),
       operation: isResolver && ROOT_TYPES.includes(parent),
-      field: isResolver && has(FIELD_RESOLVER),
-      reference: isResolver && has(REFERENCE_RESOLVER),
+      field: isResolver && keys.has(FIELD_RESOLVER),
+      reference: isResolver && keys.has(REFERENCE_RESOLVER),
     };
     const resolved = ways.reference
       ? '__resolveReference'
@@ -71,7 +68,7 @@ function handlersOf(type: Type, isController: boolean): Handler[] {
     const field = `${parent}.${resolved || name}`;
     return (Object.keys(ways) as Way[])
       .filter((way) => ways[way])
-      .map((way) => ({ type, name, way, parent, field, policy: policyOf(type, name) }));
+      .map((way) => ({ type, name, way, field, policy: policyOf(type, name) }));
   });
 }
 

@@ -11,7 +11,7 @@ const IDLE = 'has a guard’s decorator, but is no handler of Nest’s, so nothi
 const MESSAGE =
   'would refuse every message, since a message has no credential that the guard can read. Mark it @Public() if its transport is trusted or it has a guard of its own.';
 
-/** Whether the decorators on a class, or on its own method, ask for a guard. They must make sense. */
+/** Whether the decorators on a class, or on its own method, ask for a guard. Throws if they clash. */
 function asksForGuard(type: Type, name?: string): boolean {
   const place = name ? `${type.name}.${name}` : type.name;
   const target = name ? type.prototype[name] : type;
@@ -32,14 +32,14 @@ export function checkRulesRun(part: Part, registry: Registry, isTrusted: boolean
   const { type, module, handlers } = part;
   const cure = `Move it to the handlers. If a library calls it through Nest’s guards, say so with protect: { trust: [${type.name}] }.`;
   const lineage = lineageOf(type);
-  const isGuarded = lineage.filter((each) => asksForGuard(each)).length > 0;
+  const isGuarded = lineage.map((each) => asksForGuard(each)).includes(true);
   // A controller, a resolver or a gateway that has no handler yet exposes nothing.
   const takesHandlers =
     module.controllers.has(type) || isGateway(type) || Reflect.hasMetadata(RESOLVER_TYPE, type);
   if (isGuarded && handlers.length === 0 && !takesHandlers && !isTrusted) {
     throw new ConfigError(type.name, `${IDLE} ${cure}`);
   }
-  // A method that is also a route comes last as that, and refuses only its messages.
+  // A method that takes both messages and requests counts as a route, since that entry comes last.
   const ways = new Map(handlers.map(({ name, way }) => [name, way]));
   for (const name of methodsOf(type)) {
     const owner = lineage.findLast((each) => Object.hasOwn(each.prototype, name)) ?? type;

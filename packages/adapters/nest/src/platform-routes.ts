@@ -46,7 +46,7 @@ interface PlatformListener {
 /** Nest copies a method's metadata to the handler that it registers. */
 const isControllers = (handler: object): boolean => Reflect.hasMetadata(METHOD_NAME, handler);
 
-// Static files and a mounted sub-app, by what no minifier changes in their source.
+// Recognises express.static and a mounted sub-app by text in their source that no minifier changes.
 const SERVING_SOURCE = /GET, HEAD.*directory|\.handle\(.*\.request\b.*\.response\b/s;
 
 const servesByItself = (handler: AnyFunction): boolean =>
@@ -71,15 +71,9 @@ function middlewareRoutes(given: unknown[], assumed?: PlatformRoute['passesOn'])
       const handlesErrors = handler.length === 4 && !assumed;
       if (handlesErrors) return [];
       const route = { method: 'ALL', path: joinPaths(base, '/*'), base, guards, handler };
-      const passesOn = base === '/' ? 'always' : assumed;
-      return [
-        {
-          ...route,
-          kind: 'opaque',
-          note: 'middleware',
-          ...(!servesByItself(handler) && { passesOn }),
-        },
-      ];
+      const byPlace = base === '/' ? 'always' : assumed;
+      const passesOn = servesByItself(handler) ? undefined : byPlace;
+      return [{ ...route, kind: 'opaque', note: 'middleware', passesOn }];
     }),
   );
 }

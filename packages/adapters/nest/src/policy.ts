@@ -125,31 +125,17 @@ function layOver(outer: Policy, own: Policy): Policy {
   };
 }
 
-/** A subclass is new code, so it inherits what guards its base class but not what opens it. */
-function inherited(outer: Policy, levels: Policy[], firstThatOpens: number): Policy {
-  const counts = ({ mode }: Policy, level: number) => mode === 'require' || level >= firstThatOpens;
-  return levels.filter(counts).reduce(layOver, outer);
-}
-
 function findPolicy(type: Type, name: string | undefined): Policy {
   const lineage = lineageOf(type);
   const last = lineage.length - 1;
   const owner = name ? lineage.findLastIndex((each) => ownMethod(each, name)) : last;
-  const ofClass =
-    name && owner === last
-      ? policyOf(type)
-      : inherited(
-          NOTHING,
-          lineage.map((each) => ownPolicy(each)),
-          owner,
-        );
-  return name
-    ? inherited(
-        ofClass,
-        lineage.map((each) => ownPolicy(each, name)),
-        owner,
-      )
-    : ofClass;
+  // A subclass is new code, so it inherits what guards its base class but not what opens it.
+  const inherited = (method?: string): Policy[] =>
+    lineage
+      .map((each) => ownPolicy(each, method))
+      .filter(({ mode }, level) => mode === 'require' || level >= owner);
+  const ofClass = name && owner === last ? policyOf(type) : inherited().reduce(layOver, NOTHING);
+  return name ? inherited(name).reduce(layOver, ofClass) : ofClass;
 }
 
 const policies = new WeakMap<Type, Map<string | undefined, Policy>>();
@@ -170,7 +156,7 @@ export function handlerPolicy(type: Type, handler: object): Policy {
   const names = methodsOf(type);
   const name = names.find((each) => type.prototype[each] === handler) ?? noted;
   if (name !== undefined) return policyOf(type, name);
-  // It could be any of the methods, which matters if one of them has a guard of its own.
+  // The function could be any method. The class's policy will do, unless a method asks for more.
   const ofClass = policyOf(type);
   const asksNoMore = ({ mode, rules, setup }: Policy): boolean =>
     mode === 'public' ||

@@ -45,7 +45,9 @@ export class Routes implements OnApplicationBootstrap {
   readonly #ofPlatform = new Set<() => PlatformRoute[]>();
   #ofSchemas: GuardedRoute[] = [];
   #waitsForPlatform: boolean | undefined;
-  #option: boolean | ProtectOptions | undefined;
+  /** Unset until a set-up gives `protect`. */
+  #protects: boolean | undefined;
+  #public: readonly string[] = [];
   #declarations: Declarations = routeDeclarations();
   #hold: Hold | undefined;
 
@@ -69,13 +71,14 @@ export class Routes implements OnApplicationBootstrap {
 
   /** Takes the option of one set-up. Another's `false` does not undo it. */
   setProtect(option: boolean | ProtectOptions): void {
-    if (this.#option && option)
+    if (this.#protects && option)
       throw new ConfigError('protect', 'covers the whole app. Give it only once.');
-    this.#option ||= option;
+    this.#protects ||= option !== false;
     if (typeof option !== 'object') return;
     const paths = option.public?.filter?.((each) => !isSchemaField(each));
     const given = paths ? { ...option, public: paths } : option;
     this.#declarations = routeDeclarations(given, ['public', 'trust']);
+    this.#public = option.public ?? [];
   }
 
   trusts(type: Type): boolean {
@@ -85,12 +88,11 @@ export class Routes implements OnApplicationBootstrap {
   /** By now each GraphQLModule has built its schema, and the server is not yet listening. */
   onApplicationBootstrap(): void {
     const handlers = partsOf(this.modules).flatMap((part) => part.handlers);
-    const { public: open = [] }: ProtectOptions = Object(this.#option);
     this.#ofSchemas = graphqlModulesOf(this.modules).flatMap(({ completeOptions = {} }) =>
-      guardSchema(completeOptions, handlers, this.registry, open),
+      guardSchema(completeOptions, handlers, this.registry, this.#public),
     );
     // `global` promises that no resolver is open, even without `protect`.
-    const isOnlyGlobal = this.#option === false && this.registry.isGlobal;
+    const isOnlyGlobal = this.#protects === false && this.registry.isGlobal;
     if (isOnlyGlobal) refuseOpenRoutes(() => tableOf(this.#rowsOf(this.#ofSchemas)), CURES);
     if (!this.#waitsForPlatform) this.#protect();
   }
@@ -121,11 +123,10 @@ export class Routes implements OnApplicationBootstrap {
 
   /** A wildcard over the app's own handlers, as for Swagger at /api, must not open a forgotten one. */
   #declarationsFor(handlers: readonly GuardedRoute[]): Declarations {
-    const { public: entries = [] }: ProtectOptions = Object(this.#option);
     const own = handlers.filter(({ guards }) => guards?.length);
     const isOverOwn = (entry: string): boolean =>
       entry.endsWith('/*') && own.some(routeDeclarations({ public: [entry] }).isPublic);
-    const kept = entries.filter((entry) => !isSchemaField(entry) && !isOverOwn(entry));
+    const kept = this.#public.filter((entry) => !isSchemaField(entry) && !isOverOwn(entry));
     return { ...this.#declarations, isPublic: routeDeclarations({ public: kept }).isPublic };
   }
 
@@ -134,7 +135,7 @@ export class Routes implements OnApplicationBootstrap {
   }
 
   #protect(): void {
-    if (this.#option === false) return;
+    if (this.#protects === false) return;
     const rows = this.rows();
     refuseOpenRoutes(() => tableOf(rows), CURES);
     this.#hold = holdFor(rows, this.#declarations, CURES);

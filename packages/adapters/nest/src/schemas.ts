@@ -75,7 +75,7 @@ function resolveOnlySubscribed(field: Field): void {
     return events;
   };
   field.resolve = (source, args, context, info) => {
-    // Only a socket's operation can be without a context.
+    // A plain request always has a context, so a call without one came over a socket.
     if (context && !subscribed.has(context)) throw new Error('Send this as a subscription.');
     return resolve(source, args, context, info);
   };

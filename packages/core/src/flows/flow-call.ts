@@ -1,7 +1,7 @@
+import { fetchRequestView } from '../guard/fetch-view.ts';
 import type { RequestView } from '../methods/method.ts';
 import { type FlowBody, isFormPost, readBody } from './body.ts';
 import type { FlowContext } from './flow.ts';
-import type { FlowSettings } from './flow-settings.ts';
 import { localPath } from './local-path.ts';
 
 /** One request to a flow's route, and the ways to answer it. */
@@ -37,11 +37,11 @@ const redirect = (location: string): Response =>
 
 export function createCall(
   request: Request,
-  context: FlowContext,
-  home: FlowSettings['home'],
+  { params, address }: FlowContext,
+  home: string,
   maxBodyBytes?: number,
 ): FlowCall {
-  const { pathname, search, searchParams: query } = new URL(request.url);
+  const query = new URL(request.url).searchParams;
   const isForm = isFormPost(request);
   let reading: Promise<FlowBody> | undefined;
   const body = (): Promise<FlowBody> => {
@@ -53,14 +53,10 @@ export function createCall(
     return localPath(sent?.fields.returnTo) ?? localPath(query.get('returnTo'));
   }
   return {
-    ...context,
+    params,
+    address,
     request,
-    view: {
-      native: request,
-      method: request.method,
-      url: pathname + search,
-      header: (name) => request.headers.get(name) ?? undefined,
-    },
+    view: fetchRequestView(request),
     query,
     isForm,
     headers: new Headers(),

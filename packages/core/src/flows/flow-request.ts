@@ -15,7 +15,7 @@ export interface RequestParts {
   readonly signal?: AbortSignal;
 }
 
-/** The app's address comes from configuration, so no flow may find the client's word for it here. */
+/** The app's address comes from configuration, so a flow's URL never has the host that the client sent. */
 export const NO_ORIGIN = 'http://flow.invalid';
 
 // Only what would change the meaning, so that a body within the limit stays within it.

@@ -31,7 +31,7 @@ const RECHECK_MS = 25_000;
 // Spreads the checks of connections that opened together, as after a restart.
 const SPREAD_MS = 5000;
 const RETRY_MS = 5000;
-// Under a minute by the time that one check may take. It outlasts an outage of 20 seconds.
+// A minute, less the time that one check may take. It outlasts an outage of 20 seconds.
 const UNCONFIRMED_MS = 55_000;
 const CHECKS_AT_ONCE = 64;
 const CLOSING_MS = 1000;
@@ -57,32 +57,20 @@ function isDiminished(before: Principal<unknown>, now: Principal<unknown>): bool
   });
 }
 
-/** Runs tasks in turn, a few at once. Each connection has at most one task waiting. */
-function checkQueue(): { add(task: () => Promise<void>): void; delete(task: object): void } {
-  const waiting = new Set<() => Promise<void>>();
+/** Makes the watcher of one set-up, so that a slow store delays no other set-up's checks. */
+export function connectionWatcher(now: Clock = () => Date.now()): WatchConnection {
+  // The checks that wait for their turn. Each connection has at most one here.
+  const due = new Set<() => Promise<void>>();
   let workers = 0;
 
   async function work(): Promise<void> {
     workers++;
-    for (const task of waiting) {
-      waiting.delete(task);
-      await task();
+    for (const check of due) {
+      due.delete(check);
+      await check();
     }
     workers--;
   }
-
-  return {
-    add(task) {
-      waiting.add(task);
-      if (workers < CHECKS_AT_ONCE) void work();
-    },
-    delete: (task) => waiting.delete(task as () => Promise<void>),
-  };
-}
-
-/** Makes the watcher of one set-up, so that a slow store delays no other set-up's checks. */
-export function connectionWatcher(now: Clock = () => Date.now()): WatchConnection {
-  const queue = checkQueue();
 
   return (connection) => {
     let isOpen = true;
@@ -93,7 +81,7 @@ export function connectionWatcher(now: Clock = () => Date.now()): WatchConnectio
       isOpen = false;
       clearTimeout(nextCheck);
       clearTimeout(deadline);
-      queue.delete(check);
+      due.delete(check);
     }
 
     function end(error: AuthError): void {
@@ -101,20 +89,26 @@ export function connectionWatcher(now: Clock = () => Date.now()): WatchConnectio
       connection.end(error);
     }
 
+    function checkAfter(milliseconds: number): void {
+      nextCheck = after(milliseconds, () => {
+        due.add(check);
+        if (workers < CHECKS_AT_ONCE) void work();
+      });
+    }
+
     function confirm({ expiresAt = Number.POSITIVE_INFINITY }: Principal<unknown>): void {
       const left = Math.max(0, expiresAt * 1000 - now());
       const code = left <= UNCONFIRMED_MS ? 'token_expired' : 'store_unavailable';
       clearTimeout(deadline);
       deadline = after(Math.min(left, UNCONFIRMED_MS), () => end(new AuthError(code)));
-      nextCheck = after(RECHECK_MS - Math.round(Math.random() * SPREAD_MS), () => queue.add(check));
+      checkAfter(RECHECK_MS - Math.round(Math.random() * SPREAD_MS));
     }
 
     async function check(): Promise<void> {
       const verdict = await connection.recheck().catch(() => undefined);
       if (!isOpen) return;
-      if (!verdict || (verdict.refusal && verdict.error.status >= 500)) {
-        nextCheck = after(RETRY_MS, () => queue.add(check));
-      } else if (verdict.refusal) end(verdict.error);
+      if (!verdict || (verdict.refusal && verdict.error.status >= 500)) checkAfter(RETRY_MS);
+      else if (verdict.refusal) end(verdict.error);
       // A guard that ignores bad credentials passes on, but as nobody.
       else if (!verdict.principal) end(new AuthError('token_revoked'));
       else if (isDiminished(connection.principal, verdict.principal))

@@ -53,7 +53,7 @@ export function graphqlSocketView<TRequest extends AnyRequest>(
   handshake: TRequest,
   connectionParams: unknown,
 ): RequestView<TRequest> {
-  const view = { ...anyRequestView(handshake), opensSocket: true };
+  const view = { opensSocket: true, ...anyRequestView(handshake) };
   const given = authorizationIn(connectionParams);
   if (given === undefined) return view;
   // A parameter without a scheme is a bearer token, unless a method reads it as it is.
@@ -62,7 +62,7 @@ export function graphqlSocketView<TRequest extends AnyRequest>(
     methods.some((method) => method.find(asSent)?.value === given)
       ? asSent
       : withAuthorization(asSent, asAuthorization(given));
-  return withAuthorization({ ...view, adapt }, given);
+  return withAuthorization({ adapt, ...view }, given);
 }
 
 const CODES = {

@@ -1,6 +1,6 @@
 import type { AuthError } from '../../errors/auth-error.ts';
 import type { Connection, WatchConnection } from '../../guard/connections.ts';
-import type { Verdict } from '../../guard/pipeline.ts';
+import type { Guard, Verdict } from '../../guard/pipeline.ts';
 import type { Principal } from '../../principal/principal.ts';
 import { notify } from '../../support/awaitable.ts';
 
@@ -8,10 +8,7 @@ type CallerVerdict = Verdict<Principal<unknown>>;
 
 /** What guards the connections of one server or namespace. */
 export interface Gate<TRequest> {
-  readonly guard: {
-    (request: TRequest): Promise<CallerVerdict>;
-    recheck(request: TRequest): Promise<CallerVerdict>;
-  };
+  readonly guard: Guard<Principal<unknown>, TRequest>;
   readonly watch: WatchConnection;
   /** Gets what the app's own function threw. */
   onError(error: unknown, request: TRequest): unknown;
