@@ -38,7 +38,8 @@ export async function graphqlFields(): Promise<Report> {
     });
     return {
       title,
-      calls: Math.ceil(20_000 / (fields * rows + 20)),
+      // A round must span several garbage collections, or its median leaves them out for one side.
+      calls: Math.ceil(200_000 / (fields * rows + 20)),
       open: () => run(plain, request()),
       guarded: async () => run(guarded, await context(request())),
     };

@@ -43,7 +43,8 @@ export async function lambdaHandlers(): Promise<Report> {
     const call = (serve: typeof handler) => async () => {
       expectThat(JSON.stringify(await serve(JSON.parse(text))).includes('total'), 'a 200');
     };
-    return { title, calls: 2000, open: call(handler), guarded: call(guarded) };
+    // With fewer calls, the compiler is still at work in the rounds that count.
+    return { title, calls: 10_000, open: call(handler), guarded: call(guarded) };
   }
   const lists = (single: Record<string, string>) =>
     Object.fromEntries(Object.entries(single).map(([name, value]) => [name, [value]]));

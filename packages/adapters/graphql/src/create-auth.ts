@@ -27,7 +27,13 @@ import {
 } from '@bearerkit/core/internal';
 import { GraphQLError } from 'graphql';
 import { asFieldError, fieldError, requestError } from './errors.ts';
-import { type Check, type DirectiveGuard, installed, type ReadyDirective, readyGuard } from './guard.ts';
+import {
+  type Check,
+  type DirectiveGuard,
+  installed,
+  type ReadyDirective,
+  readyGuard,
+} from './guard.ts';
 import { READY_TYPE_DEFS, requiredRules } from './ready-directives.ts';
 import {
   type GraphqlRequest,
@@ -154,7 +160,10 @@ export function createAuth<TSource extends AuthSource, TUser = UserOf<TSource>>(
     prepare: (args, where) => checkOf(requiredRules(args, where), JSON.stringify(args)),
   };
   const requires = readyGuard(ofRequires);
-  const authenticated = readyGuard({ prepare: () => checkOf([ANY_CALLER], ''), impliedBy: ofRequires });
+  const authenticated = readyGuard({
+    prepare: () => checkOf([ANY_CALLER], ''),
+    impliedBy: ofRequires,
+  });
 
   /** Has a subscription, and the socket of graphql-ws, end with their caller's access. */
   function watchCaller(visit: Visit, guard: Guard<Caller, GraphqlRequest>, given: ServerContext) {

@@ -74,7 +74,9 @@ export class Plan {
     // An API key passes only a check that names its scope, so a bare one must not stand beside that.
     const isImplied = ({ impliedBy }: ReadyDirective) =>
       impliedBy && steps.some(({ ready }) => ready === impliedBy);
-    return [...new Set(steps)].flatMap(({ check, ready }) => (ready && !isImplied(ready) ? check : []));
+    return [...new Set(steps)].flatMap(({ check, ready }) =>
+      ready && !isImplied(ready) ? check : [],
+    );
   }
 
   /** Before a caller may learn that an object of this type exists. */
@@ -90,7 +92,9 @@ export class Plan {
   /** What stands on a field and on its parent. A root field's `@public` lifts what is on the root. */
   #over(parent: Parent, field: Field): Step[] {
     const lineage = lineageOf(parent);
-    const isLifted = this.roots.includes(parent as GraphQLObjectType) && this.publicPlaces.has(`${parent.name}.${field.name}`);
+    const isLifted =
+      this.roots.includes(parent as GraphQLObjectType) &&
+      this.publicPlaces.has(`${parent.name}.${field.name}`);
     const types = lineage.filter((name) => !isLifted || name !== parent.name);
     return this.#at([...types, ...lineage.map((name) => `${name}.${field.name}`)]);
   }

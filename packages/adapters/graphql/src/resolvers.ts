@@ -9,7 +9,7 @@ import {
   type GraphQLResolveInfo,
 } from 'graphql';
 import { fieldError } from './errors.ts';
-import { enforce, type Check, type ResolverCall } from './guard.ts';
+import { type Check, enforce, type ResolverCall } from './guard.ts';
 
 type Resolver = GraphQLFieldResolver<unknown, unknown>;
 

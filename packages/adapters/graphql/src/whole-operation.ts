@@ -11,7 +11,7 @@ import {
   type SelectionNode,
   type SelectionSetNode,
 } from 'graphql';
-import { enforce, type Check } from './guard.ts';
+import { type Check, enforce } from './guard.ts';
 import type { Plan } from './plan.ts';
 
 type Visit = [parent: GraphQLNamedType | null | undefined, selections: SelectionSetNode];
