@@ -54,13 +54,14 @@ function post(
   proof: Readonly<Record<string, string>>,
   headers?: Readonly<Record<string, string>>,
 ): SecretRequest {
-  const fields = [...form, ...Object.entries(proof)];
   const type = 'application/x-www-form-urlencoded';
   const init = {
     method: 'POST',
     headers: { accept: 'application/json', 'content-type': type, ...headers },
-    body: new URLSearchParams(fields),
+    body: new URLSearchParams([...form, ...Object.entries(proof)]),
   };
+  // The proof is hidden first, or a caller's token that is a piece of it would leave the rest shown.
+  const fields = [...Object.entries(proof), ...form];
   const secrets = fields.filter(([name]) => SECRET_FIELD.test(name)).map(([, value]) => value);
   return { url, init, secrets };
 }

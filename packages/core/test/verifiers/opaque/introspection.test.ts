@@ -189,3 +189,13 @@ test('the secret goes in the form where discovery offers nothing else', async ()
   await verifier.verify(TOKEN);
   expect(new URLSearchParams(calls[1].body).get('client_secret')).toBe(CLIENT_SECRET);
 });
+
+test('a token that is a piece of the assertion brings none of that into a hint', async () => {
+  const quoting = (_url, { body }) => Promise.reject(new Error(`could not send ${body}`));
+  const { verifier, calls } = introspecting(quoting, withKey(privateKey));
+  // Every assertion starts like this.
+  const { hint } = await refusalOf(verifier.verify('eyJhbG'));
+  const assertion = new URLSearchParams(calls[0].body).get('client_assertion');
+  expect(hint).toContain('could not send');
+  expect(hint).not.toContain(assertion.slice(-20));
+});
