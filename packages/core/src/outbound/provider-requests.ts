@@ -98,10 +98,6 @@ export function providerRequests(
   let failedAt = Number.NaN;
   let pause: { since: number; seconds: number; hint: string } | undefined;
 
-  function inTurn<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
-    return canShareIo() ? limit(() => untilAborted(signal, work)) : work();
-  }
-
   return {
     healthy: () => !isWithin(failedAt, UNHEALTHY_MS, now()),
     async run(work) {
@@ -113,20 +109,16 @@ export function providerRequests(
       const onFetch = (url: string): void => {
         place = ` at ${displayUrl(url)}`;
       };
-      const settingsWith = (signal: AbortSignal): RequestSettings => ({
-        ...shared,
-        signal,
-        onFetch,
-        send(request) {
-          secrets.push(...request.secrets);
-          onFetch(request.url);
-          return fetchDocument(request.url, { ...shared, signal }, request.init);
-        },
-      });
       try {
-        const result = await within(timeoutMs, (signal) =>
-          inTurn(signal, () => work(settingsWith(signal))),
-        );
+        const result = await within(timeoutMs, (signal) => {
+          const send: RequestSettings['send'] = (request) => {
+            secrets.push(...request.secrets);
+            onFetch(request.url);
+            return fetchDocument(request.url, { ...shared, signal }, request.init);
+          };
+          const start = () => work({ ...shared, signal, onFetch, send });
+          return canShareIo() ? limit(() => untilAborted(signal, start)) : start();
+        });
         failedAt = Number.NaN;
         return result;
       } catch (error) {

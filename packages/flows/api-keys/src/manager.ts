@@ -234,7 +234,7 @@ export async function revokeAllKeys(settings: Settings, reach: Reach): Promise<v
   const holdings = await holdingsOf(settings, reach.owner, reach.tenant);
   const ending = holdings.map(({ record: { owner, keys, seeAlso }, isMeant }) => {
     if (!keys.some(isMeant)) return undefined;
-    // No stream of other writes can hold a deletion off.
+    // Unlike a swap, a deletion cannot lose to a stream of other writes.
     if (!seeAlso && keys.every(isMeant)) return deleteRecord(settings, owner);
     return removeKeys(settings, owner, isMeant);
   });

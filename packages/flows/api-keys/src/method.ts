@@ -42,7 +42,7 @@ async function checkOwner(settings: Settings, principal: Principal<ApiKeyClaims>
 }
 
 /** Gives a function that notes a key's use, and writes it down if the last note is old. */
-function useRecorder(settings: Settings) {
+function lastUseRecorder(settings: Settings) {
   const { lastUseIntervalMs, onEvent } = settings;
   // Keeps a burst of requests, or a store that takes no writes, from causing a write each.
   const tried = new LRUCache<string, number>({ max: MAX_REMEMBERED_USES });
@@ -100,7 +100,7 @@ export function keyMethod(settings: Settings, flows: readonly Grants[]): Method<
   const { standing, prefix, now } = settings;
   const isOurs = (text: string): boolean => hasPrefix(text, prefix);
   const findInStore = keyFinder(settings);
-  const recordUse = useRecorder(settings);
+  const recordUse = lastUseRecorder(settings);
 
   async function authenticate(
     { value }: Credential,

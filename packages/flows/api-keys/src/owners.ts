@@ -17,7 +17,7 @@ export function ownerName(given: ApiKeyOwner, settings: Settings): ApiKeyOwner {
   if (!isOwnerName(verified)) {
     throw new ConfigError('owner', 'must be a Principal, or its `issuer` and `subject` as text.');
   }
-  // The keys of a key would outlive the end of all its owner's keys.
+  // A key that belonged to another key would survive `revokeAll` for the real owner.
   if (verified.issuer === settings.issuer || claims?.token_use === 'api_key') {
     throw new ConfigError('owner', 'is an API key. Its owner is in `principal.claims.owner`.');
   }

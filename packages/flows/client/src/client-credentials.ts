@@ -1,7 +1,7 @@
-import { checkOptionNames, flagOption } from '@bearerkit/core/internal';
+import { checkOptionNames, ENDPOINT_OPTIONS, flagOption } from '@bearerkit/core/internal';
 import { authorizedFetch, type Tokens } from './authorized-fetch.ts';
 import { grantForm } from './grant-form.ts';
-import { type ClientCredentialsOptions, MAY_BE_UNSET, OPTION_NAMES } from './options.ts';
+import { CLIENT_OPTIONS, type ClientCredentialsOptions, MAY_BE_UNSET } from './options.ts';
 import { renewalOptions, TokenHolder } from './token-holder.ts';
 import { presetOption, readGrant, tokenEndpoint } from './token-request.ts';
 
@@ -26,7 +26,7 @@ export function clientCredentials(options: ClientCredentialsOptions): ClientCred
   checkOptionNames(
     'clientCredentials',
     options,
-    [...OPTION_NAMES, 'autoRenew'],
+    [...CLIENT_OPTIONS, ...ENDPOINT_OPTIONS, 'autoRenew'],
     [...MAY_BE_UNSET, 'autoRenew'],
   );
   const preset = presetOption(options, 'clientCredentials');

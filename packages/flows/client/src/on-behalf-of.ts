@@ -2,13 +2,14 @@ import { AuthError, type Claims, ConfigError, decodeUnverified } from '@bearerki
 import { sha256 } from '@bearerkit/core/extend';
 import {
   checkOptionNames,
+  ENDPOINT_OPTIONS,
   LRUCache,
   numberOption,
   withBearerRefusal,
 } from '@bearerkit/core/internal';
 import { authorizedFetch, type Tokens } from './authorized-fetch.ts';
 import { claimsAskedBy } from './callers-fault.ts';
-import { MAY_BE_UNSET, type OnBehalfOfOptions, OPTION_NAMES } from './options.ts';
+import { CLIENT_OPTIONS, MAY_BE_UNSET, type OnBehalfOfOptions } from './options.ts';
 import { tokenExchange } from './token-exchange.ts';
 import { renewalOptions, TokenHolder } from './token-holder.ts';
 
@@ -43,7 +44,7 @@ export function onBehalfOf(options: OnBehalfOfOptions): OnBehalfOf {
   checkOptionNames(
     'onBehalfOf',
     options,
-    [...OPTION_NAMES, 'actorToken', 'callerIssuers', 'maxCachedTokens'],
+    [...CLIENT_OPTIONS, ...ENDPOINT_OPTIONS, 'actorToken', 'callerIssuers', 'maxCachedTokens'],
     [...MAY_BE_UNSET, 'callerIssuers', 'maxCachedTokens'],
   );
   const exchange = tokenExchange(options);

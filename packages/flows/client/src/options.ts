@@ -1,5 +1,5 @@
 import type { AuthEvent, ProviderInfo } from '@bearerkit/core';
-import { type ClientAuthOptions, ENDPOINT_OPTIONS } from '@bearerkit/core/internal';
+import type { ClientAuthOptions } from '@bearerkit/core/internal';
 
 /** The standard `fetch`, or one like it. */
 type Send = (input: string | Request, init: RequestInit) => Promise<Response>;
@@ -54,7 +54,8 @@ export interface OnBehalfOfOptions extends ClientOptions {
   maxCachedTokens?: number;
 }
 
-const OWN_OPTIONS = [
+/** The names of the options that both kinds of client take, besides those of core's endpoint. */
+export const CLIENT_OPTIONS = [
   'provider',
   'issuer',
   'tokenUrl',
@@ -69,11 +70,6 @@ const OWN_OPTIONS = [
   'now',
   'onEvent',
 ] as const;
-
-export const OPTION_NAMES: readonly [...typeof OWN_OPTIONS, ...typeof ENDPOINT_OPTIONS] = [
-  ...OWN_OPTIONS,
-  ...ENDPOINT_OPTIONS,
-];
 
 /** Leaving one of these unset never gives a token more rights, or sends it anywhere else. */
 export const MAY_BE_UNSET = ['origins', 'renewBeforeSeconds'] as const;

@@ -1,5 +1,7 @@
 import type { FlowCall } from '@bearerkit/core/extend';
 import {
+  fromBase64,
+  fromUtf8,
   hostCookieName,
   invalidField,
   localPath,
@@ -10,6 +12,7 @@ import {
 } from '@bearerkit/core/internal';
 import { type Demands, demandsIn } from './demands.ts';
 import type { LoginSettings } from './options.ts';
+import { loginExpired } from './provider-errors.ts';
 
 /** A sign-in between the login route and the callback. */
 export interface Attempt {
@@ -30,7 +33,7 @@ const STATE = /^[\w-]{43}$/;
 const VALUE = /^[12]\.([\w-]+)\.(\d{1,15})\.([\w-]{43})\.([\w-]{43})\.([\w-]*)(?:\.([\w-]+))?$/;
 // With the longest `returnTo`, the cookie must still fit.
 const MAX_DEMANDS_LENGTH = 800;
-// It is in the state, so that it holds in a browser that keeps no cookies.
+// Marks the `state` of a second try. A cookie would not do, since the browser may keep none.
 const SECOND_TRY = 'again-';
 
 /** Whether a callback's `state` is one of ours that no failure has led to. */
@@ -39,8 +42,7 @@ export const isFirstTry = (state: string | null): boolean =>
 
 // A local path and a query are ASCII. Unlike percent-encoding, base64url cannot triple its size.
 const encode = (text = ''): string => toBase64url(new TextEncoder().encode(text));
-const decode = (text: string): string =>
-  text.length % 4 === 1 ? '' : atob(text.replaceAll('-', '+').replaceAll('_', '/'));
+const decode = (text: string): string => fromUtf8(fromBase64(text)) ?? '';
 const asQuery = (demands: Demands): string => String(new URLSearchParams({ ...demands }));
 
 /**
@@ -103,12 +105,12 @@ export class Attempts {
     return { state, nonce, verifier, returnTo, startedAt: Number(startedAt), demands };
   }
 
-  isLate({ startedAt }: Attempt): boolean {
-    return this.#settings.sessions.now() - startedAt >= LIFETIME_SECONDS * 1000;
-  }
-
-  remove(call: FlowCall, { state }: Attempt): void {
+  /** Removes the attempt's cookie. Throws if the attempt is too old to finish. */
+  spend(call: FlowCall, { state, startedAt }: Attempt): void {
     this.#set(call, state, '', 0);
+    if (this.#settings.sessions.now() - startedAt >= LIFETIME_SECONDS * 1000) {
+      throw loginExpired('It took more than 30 minutes.');
+    }
   }
 
   #set(call: FlowCall, state: string, value: string, maxAgeSeconds: number): void {

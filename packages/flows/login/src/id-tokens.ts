@@ -33,7 +33,7 @@ export function mapIdToken(settings: LoginSettings, stated: Claims): PrincipalFi
   };
   const mapped = idToken.map?.(claims) ?? {};
   const fields = overlay(standard, mapped);
-  // Silence says "none" only of a list that a scope asks for, or that the preset knows to look for.
+  // A list that the token lacks is unknown, unless a scope asked for it or the preset maps it.
   const unknown = LISTS.filter(
     (list) => claims[list] === undefined && !(list in mapped) && !scopes.includes(list),
   );
@@ -101,7 +101,7 @@ export function idTokenVerifier(settings: LoginSettings): TokenVerifier {
       checks: idTokenChecks(settings),
       map: (claims) => mapIdToken(settings, claims),
     },
-    // A list would refuse new sign-ins just after an ending. Sessions are checked against it anyway.
+    // `revocations` would refuse a new sign-in just after an ending. It checks the session anyway.
     joinStandings(isRevoked) ? others : settings.appOptions,
   );
 }

@@ -7,8 +7,8 @@ function labelsOf(settings: LoginSettings, token: string) {
   const claims = claimsOf(token);
   const issuer = issuerOf(settings, claims);
   // A customer can name another's issuer and client, and sign with a secret of their own choice.
-  const isOwnWord = settings.isCustomer && /^HS/.test(decodeUnverified(token).header.alg);
-  const scope = isOwnWord ? `customer:${settings.name}` : 'login';
+  const isSignedByCustomer = settings.isCustomer && /^HS/.test(decodeUnverified(token).header.alg);
+  const scope = isSignedByCustomer ? `customer:${settings.name}` : 'login';
   const label = (kind: string, value: unknown): string[] =>
     typeof value === 'string' && value !== ''
       ? [JSON.stringify([scope, issuer, settings.clientId, kind, value])]

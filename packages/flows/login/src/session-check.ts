@@ -23,7 +23,7 @@ async function owns(settings: LoginSettings, data: LoginData): Promise<boolean> 
   const client = data.clientId ?? claims.azp ?? [claims.aud].flat()[0];
   if (client !== clientId || issuerOf(settings, claims) === undefined) return false;
   if (data.revision) return true;
-  // Such a session does not name its site, and sites that share a client differ in these limits.
+  // The first release did not note the site, and sites that share a client differ in these limits.
   const problems = Promise.all([
     idToken.issuerMatcher?.problem?.(claims),
     ...(idToken.checks ?? []).map((check) => check.problem(claims, header, Number(claims.iat))),

@@ -85,7 +85,7 @@ export function withProfile(settings: LoginSettings, statements: Statements): Pr
   const { email = offered.email } = principal;
   const isOffered = email === offered.email;
   const flag = principal.email === undefined ? undefined : principal.emailVerified;
-  // Its `schema` has typed the claims, and has not seen these.
+  // The app's `schema` has not checked what userinfo gave, so that stays out of its claims.
   const claims = settings.appOptions.schema ? principal.claims : { ...principal.claims, ...gaps };
   const emailVerified =
     flag ?? (isOffered && !settings.appOptions.map ? offered.emailVerified : undefined);

@@ -18,11 +18,12 @@ export interface LogoutTokensOptions extends SignedOptions {
 export function logoutTokens(options: LogoutTokensOptions): Flow {
   checkOptionNames('logoutTokens', options, [...SIGNED_OPTIONS, 'clientId']);
   const receiver = createReceiver(options);
+  const preset = options.provider?.provider;
   const verifier = messageVerifier(options, {
     checks: [logoutTokenCheck],
-    issuers: receiver.info?.login?.idToken?.issuers ?? [receiver.issuer],
+    issuers: preset?.login?.idToken?.issuers ?? [receiver.issuer],
     audiences: listOption('clientId', options.clientId),
-    discoveryUrl: receiver.info?.discoveryUrl,
+    discoveryUrl: preset?.discoveryUrl,
   });
 
   async function handle(call: FlowCall): Promise<Response> {

@@ -1,5 +1,3 @@
-import type { Revocations } from '@bearerkit/core';
-
 /** What an event asks for: to end one session, every sign-in, or all access with API keys too. */
 export type Reach = 'session' | 'sign-ins' | 'access';
 
@@ -27,18 +25,3 @@ export interface Signal {
 
 export const textIn = (value: unknown): string | undefined =>
   typeof value === 'string' && value !== '' ? value : undefined;
-
-/** Stores the ending that the news asks for. Gives false if it names nobody. */
-export async function storeEnding(
-  revocations: Revocations,
-  issuer: string,
-  { reach, subject, sessionId }: News,
-  at: Date,
-): Promise<boolean> {
-  if (reach === 'session' && sessionId) {
-    await revocations.revokeSession({ issuer, sessionId, ...(subject && { subject }) }, { at });
-  } else if (!subject) return false;
-  else if (reach === 'access') await revocations.revokeSubject({ issuer, subject }, { at });
-  else await revocations.signOutSubject({ issuer, subject }, { at });
-  return true;
-}

@@ -4,7 +4,6 @@ import {
   ConfigError,
   type Flow,
   FlowError,
-  type ProviderInfo,
   type ProviderVerifier,
   type Revocations,
 } from '@bearerkit/core';
@@ -24,7 +23,7 @@ import {
   textOption,
   warn,
 } from '@bearerkit/core/internal';
-import { type News, type Signal, storeEnding } from './news.ts';
+import type { News, Signal } from './news.ts';
 
 /** What every receiver takes. */
 export interface ReceiverOptions extends Pick<FlowOptions, 'basePath' | 'onDenied'> {
@@ -56,13 +55,12 @@ export const RECEIVER_OPTIONS = [
 /** The part that all receivers share. It ends the access of one issuer's people and no others. */
 export interface Receiver {
   readonly issuer: string;
-  readonly info: ProviderInfo | undefined;
   /** Resolves once the ending is stored. */
   take(news: News): Promise<Signal['outcome']>;
   flow(...routes: ReceiverRoute[]): Flow;
 }
 
-export interface ReceiverRoute extends RouteDefinition {
+interface ReceiverRoute extends RouteDefinition {
   /** The body of the 400 that answers a refusal, for a protocol that has its own form of errors. */
   refusalBody?(error: AuthError | FlowError): unknown;
 }
@@ -102,12 +100,20 @@ export function createReceiver(options: ReceiverOptions): Receiver {
   const now = clockOption(options.now);
   const settings = flowSettings({ basePath, onDenied });
 
-  async function outcomeOf(news: News): Promise<Signal['outcome']> {
-    if (!news.reach) return 'ignored';
-    const at = new Date(Math.min(news.at ?? now(), LATEST_DATE));
-    if (await storeEnding(revocations, issuer, news, at)) return 'ended';
+  async function outcomeOf({ type, reach, subject, sessionId, at: time }: News) {
+    if (!reach) return 'ignored';
+    const at = new Date(Math.min(time ?? now(), LATEST_DATE));
+    if (reach === 'session' && sessionId) {
+      await revocations.revokeSession({ issuer, sessionId, ...(subject && { subject }) }, { at });
+      return 'ended';
+    }
+    if (subject) {
+      if (reach === 'access') await revocations.revokeSubject({ issuer, subject }, { at });
+      else await revocations.signOutSubject({ issuer, subject }, { at });
+      return 'ended';
+    }
     warn(
-      `The event ${quote(news.type)} of ${at.toISOString()} names no user of ${issuer}, so it ended nothing. If the provider names users by email, give \`subjectOfEmail\`.`,
+      `The event ${quote(type)} of ${at.toISOString()} names no user of ${issuer}, so it ended nothing. If the provider names users by email, give \`subjectOfEmail\`.`,
       options.onEvent,
     );
     return 'unmatched';
@@ -130,7 +136,6 @@ export function createReceiver(options: ReceiverOptions): Receiver {
 
   return {
     issuer,
-    info: options.provider?.provider,
     async take(news) {
       const outcome = await outcomeOf(news);
       const { type, subject, sessionId } = news;

@@ -94,7 +94,7 @@ export function signals(options: SignalsOptions): Flow {
   const names = [...SIGNED_OPTIONS, 'audience', 'transmitter', 'subjectOfEmail'] as const;
   checkOptionNames('signals', options, names, ['transmitter']);
   const receiver = createReceiver(options);
-  const known = options.transmitter === undefined ? receiver.info?.signals : undefined;
+  const known = options.transmitter === undefined ? options.provider?.provider.signals : undefined;
   const issuers =
     known?.issuers ?? listOption('transmitter', options.transmitter ?? receiver.issuer);
   const naming: Naming = {

@@ -1,7 +1,6 @@
 import { ConfigError } from '../../errors/config-error.ts';
-import { NO_HEADER } from '../../jwt/call-checks.ts';
 import type { DecodedJwt } from '../../jwt/parse.ts';
-import type { Claims, Principal } from '../../principal/principal.ts';
+import type { Principal } from '../../principal/principal.ts';
 import { isWithin } from '../../support/clock.ts';
 import { checkOptionNames, numberOption } from '../../support/options.ts';
 import { entryBytes, sizedCache } from '../token-cache.ts';
@@ -19,11 +18,7 @@ interface CachedAnswer {
 /** Accepted answers by the digest of their token. */
 export interface AnswerCache {
   get(digest: string, now: number): CachedAnswer | undefined;
-  set(
-    digest: string,
-    answer: { askedAt: number; claims: Claims },
-    principal: Principal<unknown>,
-  ): void;
+  set(digest: string, answer: CachedAnswer): void;
   size(): number;
 }
 
@@ -50,10 +45,11 @@ export function answerCacheOption(option: AnswerCacheOption): AnswerCache | unde
       answers.delete(digest);
       return undefined;
     },
-    set(digest, { askedAt, claims }, principal) {
-      const { length } = JSON.stringify(claims);
-      const size = entryBytes(length, claims, principal.claims, principal.scopes);
-      answers.set(digest, { askedAt, jwt: { header: NO_HEADER, claims }, principal }, { size });
+    set(digest, answer) {
+      const { jwt, principal } = answer;
+      const { length } = JSON.stringify(jwt.claims);
+      const size = entryBytes(length, jwt.claims, principal.claims, principal.scopes);
+      answers.set(digest, answer, { size });
     },
     size: () => answers.size,
   };

@@ -104,6 +104,12 @@ const expiryInSeconds: ClaimCheck = {
 // A `lookup` that leaves a list out says that it is empty, whereas a preset has not read it.
 const NO_LISTS = { scopes: [], roles: [], groups: [], permissions: [] };
 
+/** An answer in the form in which the steps that follow take a JWT. */
+function asToken({ claims, fields }: Answer) {
+  const known = { issuer: fields.issuer, mapped: { ...NO_LISTS, ...fields } };
+  return { jwt: { header: NO_HEADER, claims }, known };
+}
+
 function rulesOf(
   source: AnswerSource,
   options: Omit<OpaqueOptions, 'map' | 'isRevoked'>,
@@ -132,7 +138,7 @@ export function opaqueVerifier<TClaims, TSchema>(
   const emit = eventOption(options.onEvent);
   const maxTokenBytes = maxTokenBytesOption(options.maxTokenBytes);
   const cache = answerCacheOption(options.tokenCache ?? source.remote);
-  const share = singleFlight<Answer & { askedAt: number }>();
+  const share = singleFlight<Awaited<ReturnType<typeof ask>>>();
 
   // What `map` gives as `expiresAt` may be the token's only expiry, so it is checked like `exp`.
   const timesOnly = { ...rules.fixed, audiences: null, ownChecks: [expiryInSeconds] };
@@ -147,22 +153,18 @@ export function opaqueVerifier<TClaims, TSchema>(
     checkTokenShape(token);
   }
 
-  async function ask(token: string): Promise<Answer & { askedAt: number }> {
+  async function ask(token: string) {
     try {
-      return { askedAt: rules.now(), ...(await source.ask(token)) };
+      return { askedAt: rules.now(), ...asToken(await source.ask(token)) };
     } catch (error) {
       throw inCheck('active', error);
     }
   }
 
-  function accept({ claims, fields }: Answer, checks: Checks | undefined): Promise<Caller> {
-    const known = { issuer: fields.issuer, mapped: { ...NO_LISTS, ...fields } };
-    return caller.accept({ header: NO_HEADER, claims }, checks, known);
-  }
-
   async function verifyAfresh(token: string, checks: Checks | undefined): Promise<Caller> {
     checkFormat(token);
-    return accept(await ask(token), checks);
+    const { jwt, known } = await ask(token);
+    return caller.accept(jwt, checks, known);
   }
 
   async function verify(token: string, checks?: Checks): Promise<Caller> {
@@ -174,9 +176,10 @@ export function opaqueVerifier<TClaims, TSchema>(
       if (seen) {
         principal = await caller.accept(seen.jwt, checks, { cached: seen.principal as Caller });
       } else {
-        const answer = await (digest ? share(digest, () => ask(token)) : ask(token));
-        principal = await accept(answer, checks);
-        if (digest) cache?.set(digest, answer, principal);
+        const asking = digest ? share(digest, () => ask(token)) : ask(token);
+        const { askedAt, jwt, known } = await asking;
+        principal = await caller.accept(jwt, checks, known);
+        if (digest) cache?.set(digest, { askedAt, jwt, principal });
       }
       emit?.(acceptance(principal, Boolean(seen)));
       return principal;
@@ -190,9 +193,8 @@ export function opaqueVerifier<TClaims, TSchema>(
     try {
       checkFormat(token);
       if (!source.askSync) throw cannotWait();
-      const { claims, fields } = source.askSync(token);
-      const known = { issuer: fields.issuer, mapped: { ...NO_LISTS, ...fields } };
-      const principal = caller.acceptSync({ header: NO_HEADER, claims }, checks, known);
+      const { jwt, known } = asToken(source.askSync(token));
+      const principal = caller.acceptSync(jwt, checks, known);
       emit?.(acceptance(principal, false));
       return principal;
     } catch (error) {

@@ -67,8 +67,7 @@ export function codeFlowRoutes(
   }
 
   async function finish(call: FlowCall, attempt: Attempt): Promise<Response> {
-    attempts.remove(call, attempt);
-    if (attempts.isLate(attempt)) throw loginExpired('It took more than 30 minutes.');
+    attempts.spend(call, attempt);
     const code = await client.codeOf(call.query);
     const startedAt = await provenStart(settings, attempt);
     if (parameters.forRequest && startedAt === undefined) {
@@ -99,7 +98,7 @@ export function codeFlowRoutes(
     return call.redirect(attempt.returnTo ?? flow.home);
   }
 
-  /** Back, or an old tab, brings somebody who is signed in by now. */
+  /** After the Back button, or in an old tab, the visitor may be signed in already. */
   async function withoutAttempt(call: FlowCall): Promise<Response> {
     const asNobody = (error: unknown): undefined => {
       if (!(error instanceof AuthError || error instanceof FlowError)) throw error;
