@@ -20,7 +20,11 @@ export type DirectiveGuard<TContext = FromSchema> = (call: GuardedCall<TContext>
 export type ResolverCall = Omit<GuardedCall, 'directiveArgs'>;
 
 /** What runs before a resolver. It denies by throwing, or by giving anything but `true`. */
-export type Check = (call: ResolverCall) => unknown;
+export interface Check {
+  (call: ResolverCall): unknown;
+  /** The built-in directive that it is made of, if any. */
+  readonly ready?: ReadyDirective;
+}
 
 /** A built-in directive. It needs only the caller, so it can also run before there is a `source`. */
 export interface ReadyDirective {

@@ -9,19 +9,12 @@ import {
   isObjectType,
 } from 'graphql';
 import type { DirectiveUse } from './directive-uses.ts';
-import { type Check, type DirectiveGuard, type ReadyDirective, readyDirectives } from './guard.ts';
+import { type Check, type DirectiveGuard, readyDirectives } from './guard.ts';
 
 type Parent = GraphQLObjectType | GraphQLInterfaceType;
 type Field = GraphQLField<unknown, unknown>;
 
-/** One use of a directive that has a guard. */
-interface Step {
-  readonly check: Check;
-  /** Absent for a guard of the app's own. */
-  readonly ready?: ReadyDirective;
-}
-
-function stepOf(guard: DirectiveGuard, use: DirectiveUse): Step {
+function checkOf(guard: DirectiveGuard, use: DirectiveUse): Check {
   if (!use.guardable) {
     throw new ConfigError(
       `@${use.name}`,
@@ -30,11 +23,9 @@ function stepOf(guard: DirectiveGuard, use: DirectiveUse): Step {
   }
   const directiveArgs = use.args();
   const ready = readyDirectives.get(guard);
-  if (ready) return { check: ready.prepare(directiveArgs, use.where), ready };
+  if (ready) return Object.assign(ready.prepare(directiveArgs, use.where), { ready });
   // Written out, since a spread here took most of the time of a long list.
-  const check: Check = ({ source, args, context, info }) =>
-    guard({ directiveArgs, source, args, context, info });
-  return { check };
+  return ({ source, args, context, info }) => guard({ directiveArgs, source, args, context, info });
 }
 
 function lineageOf(type: GraphQLNamedType): string[] {
@@ -46,7 +37,7 @@ function lineageOf(type: GraphQLNamedType): string[] {
 export class Plan {
   /** The places that have `@public`, such as `Query` or `Query.health`. */
   readonly publicPlaces: Set<string> = new Set();
-  readonly #steps = new Map<string, Step[]>();
+  readonly #checks = new Map<string, Check[]>();
 
   constructor(
     uses: readonly DirectiveUse[],
@@ -55,33 +46,28 @@ export class Plan {
   ) {
     for (const use of uses) {
       const guard = guards.get(use.name);
-      if (guard) this.#steps.set(use.where, [...this.#at([use.where]), stepOf(guard, use)]);
+      if (guard) this.#checks.set(use.where, [...this.#at([use.where]), checkOf(guard, use)]);
       if (use.name === 'public') this.publicPlaces.add(use.where);
     }
-    const both = [...this.publicPlaces].find((where) => this.#steps.has(where));
+    const both = [...this.publicPlaces].find((where) => this.#checks.has(where));
     if (both) throw new ConfigError('@public', `is on ${both}, and so is a guard. Keep one.`);
   }
 
-  /** Before a field is resolved. The ready ones go first, so that the app's can count on a caller. */
+  /** Before a field is resolved. */
   ofField(parent: Parent, field: Field): Check[] {
-    const own = this.#over(parent, field).flatMap(({ check, ready }) => (ready ? [] : check));
-    return [...this.readyOfField(parent, field), ...own];
-  }
-
-  /** The checks of the ready directives on a field, its parent and the type that it returns. */
-  readyOfField(parent: Parent, field: Field): Check[] {
-    const steps = [...this.#over(parent, field), ...this.#at(lineageOf(getNamedType(field.type)))];
+    const all = [
+      ...new Set([...this.#over(parent, field), ...this.onEntry(getNamedType(field.type))]),
+    ];
+    const present = new Set(all.map(({ ready }) => ready));
     // An API key passes only a check that names its scope, so a bare one must not stand beside that.
-    const isImplied = ({ impliedBy }: ReadyDirective) =>
-      impliedBy && steps.some(({ ready }) => ready === impliedBy);
-    return [...new Set(steps)].flatMap(({ check, ready }) =>
-      ready && !isImplied(ready) ? check : [],
-    );
+    const needed = all.filter(({ ready }) => !ready?.impliedBy || !present.has(ready.impliedBy));
+    // The ready ones go first, so that the app's guards can count on a caller.
+    return [...needed.filter(({ ready }) => ready), ...needed.filter(({ ready }) => !ready)];
   }
 
   /** Before a caller may learn that an object of this type exists. */
   onEntry(type: GraphQLNamedType): Check[] {
-    return this.#at(lineageOf(type)).flatMap(({ check, ready }) => (ready ? check : []));
+    return this.#at(lineageOf(type)).filter(({ ready }) => ready);
   }
 
   /** Whether a guard stands on a field or on its parent, and not only on the type that it returns. */
@@ -90,7 +76,7 @@ export class Plan {
   }
 
   /** What stands on a field and on its parent. A root field's `@public` lifts what is on the root. */
-  #over(parent: Parent, field: Field): Step[] {
+  #over(parent: Parent, field: Field): Check[] {
     const lineage = lineageOf(parent);
     const isLifted =
       this.roots.includes(parent as GraphQLObjectType) &&
@@ -99,7 +85,7 @@ export class Plan {
     return this.#at([...types, ...lineage.map((name) => `${name}.${field.name}`)]);
   }
 
-  #at(places: readonly string[]): Step[] {
-    return places.flatMap((place) => this.#steps.get(place) ?? []);
+  #at(places: readonly string[]): Check[] {
+    return places.flatMap((place) => this.#checks.get(place) ?? []);
   }
 }

@@ -36,7 +36,7 @@ function selectedChecks(plan: Plan, info: GraphQLResolveInfo): Check[] {
       if (!isObjectType(parent) && !isInterfaceType(parent)) return;
       const field = parent.getFields()[selection.name.value];
       if (!field) return;
-      for (const check of plan.readyOfField(parent, field)) checks.add(check);
+      for (const check of plan.ofField(parent, field)) checks.add(check);
       if (selection.selectionSet) queue.push([getNamedType(field.type), selection.selectionSet]);
       return;
     }
@@ -57,7 +57,7 @@ function selectedChecks(plan: Plan, info: GraphQLResolveInfo): Check[] {
   for (const [parent, { selections }] of queue) {
     for (const selection of selections) if (isIncluded(selection, info)) visit(parent, selection);
   }
-  return [...checks];
+  return [...checks].filter(({ ready }) => ready);
 }
 
 /** A check for root fields that denies each of them if any part of the operation is denied. */
