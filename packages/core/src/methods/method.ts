@@ -115,33 +115,6 @@ export function oauthChallenge(
 export const invalidRequest = (hint: string): AuthError =>
   new AuthError('request_invalid', { hint });
 
-function oneToken(name: string, text: string): string {
-  // Three searches for one character are faster than one for a class.
-  if (!text.includes(' ') && !text.includes(',') && !text.includes('\t')) return text;
-  throw invalidRequest(`The \`${name}\` header is repeated, or holds more than one token.`);
-}
-
-/** `field` and `scheme` are in lower case. */
-export function readHeader(
-  request: RequestView,
-  field: string,
-  scheme: string | null,
-): string | undefined {
-  const value = request.header(field)?.trim();
-  if (!value) return undefined;
-  if (scheme === null) return oneToken(field, value);
-  const end = value.indexOf(' ');
-  if ((end < 0 ? value : value.slice(0, end)).toLowerCase() === scheme) {
-    return end < 0 ? '' : oneToken(field, value.slice(end + 1).trimStart());
-  }
-  // A doubled header whose first copy has another scheme: a proxy may have read the second.
-  const hidden = value
-    .split(',')
-    .some((part) => part.trim().toLowerCase().startsWith(`${scheme} `));
-  if (hidden) throw invalidRequest(`The \`${field}\` header is repeated.`);
-  return undefined;
-}
-
 // Registered, so that the ESM and CommonJS copies of core agree.
 const ANOTHERS = Symbol.for('bearerkit.anothers');
 

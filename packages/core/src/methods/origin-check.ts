@@ -2,7 +2,7 @@ import { AuthError } from '../errors/auth-error.ts';
 import { ConfigError } from '../errors/config-error.ts';
 import { quote } from '../errors/quote.ts';
 import { listOption, textOption } from '../support/options.ts';
-import type { Credential, RequestView } from './method.ts';
+import type { RequestView } from './method.ts';
 
 /** Who may send a cookie with a request that changes something. */
 export interface OriginOptions {
@@ -34,10 +34,6 @@ export function trustedOriginsOption({ baseUrl, trustedOrigins = [] }: OriginOpt
     ...others.map((origin) => originOption('trustedOrigins', origin)),
   ];
 }
-
-/** Whether a browser may have sent a credential by itself, or the cookie that it stands for. */
-export const mayBeAmbient = ({ from }: Credential): boolean =>
-  from !== 'header' && from !== 'query';
 
 /** Throws `cross_site_request` for an unsafe request or an upgrade that another site set off. */
 export function checkOrigin(

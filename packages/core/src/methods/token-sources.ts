@@ -1,8 +1,9 @@
 import { ConfigError } from '../errors/config-error.ts';
 import { checkOptionNames, flagOption, textOption } from '../support/options.ts';
+import { readHeader } from './bearer-header.ts';
 import { httpNameOption, readCookie } from './cookies.ts';
 import type { Credential, RequestView } from './method.ts';
-import { invalidRequest, readHeader } from './method.ts';
+import { invalidRequest } from './method.ts';
 
 /** A place in a request where a token may be. */
 export interface TokenSource {

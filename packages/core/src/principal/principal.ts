@@ -62,8 +62,11 @@ export function flagOf(value: unknown): boolean | undefined {
 
 // A bare string must never stand in for a list: `includes` would match any part of it.
 export function toList(value: unknown): readonly string[] {
-  if (isText(value)) return Object.freeze([value]);
-  return Array.isArray(value) && value.length > 0 ? Object.freeze(value.filter(isText)) : EMPTY;
+  if (!Array.isArray(value)) return isText(value) ? Object.freeze([value]) : EMPTY;
+  // A loop, since `filter` is slow on a frozen list.
+  const texts: string[] = [];
+  for (const item of value) if (isText(item)) texts.push(item);
+  return texts.length === 0 ? EMPTY : Object.freeze(texts);
 }
 
 // Such as `[a, b]`, `a,b` or `a%2Cb`. Which of these marks separate names is anybody's guess.
@@ -76,10 +79,14 @@ export const isSpacedList = (value: unknown): boolean =>
 
 /** A Set, rows, a promise or a list written as text may hold anything, which `not` must know. */
 function isReadable(list: (typeof LISTS)[number], value: unknown): boolean {
-  if (value === undefined || value === null) return true;
-  if (list === 'scopes') return [value].flat().every(isSpacedList);
-  if (Array.isArray(value)) return value.every((item) => typeof item === 'string');
-  return typeof value === 'string' && !MAY_HOLD_SEVERAL.test(value);
+  if (!Array.isArray(value)) {
+    const pattern = list === 'scopes' ? NOT_BY_SPACES : MAY_HOLD_SEVERAL;
+    return typeof value === 'string' && !pattern.test(value);
+  }
+  for (const item of value) {
+    if (list === 'scopes' ? !isSpacedList(item) : typeof item !== 'string') return false;
+  }
+  return true;
 }
 
 /** Reads an `act` claim, or the actor of another Principal. */
@@ -90,13 +97,6 @@ function actorOf(value: unknown): Actor | undefined {
   if (!isText(subject)) return undefined;
   if (issuer === undefined) return Object.freeze({ subject });
   return isText(issuer) ? Object.freeze({ subject, issuer }) : undefined;
-}
-
-function incompleteFields(fields: PrincipalFields): readonly string[] {
-  const stated = toList(fields.incomplete);
-  const unreadable: string[] = LISTS.filter((list) => !isReadable(list, fields[list]));
-  if (fields.actor && !actorOf(fields.actor)) unreadable.push('actor');
-  return unreadable.length === 0 ? stated : toList([...new Set([...stated, ...unreadable])]);
 }
 
 /** What a preset's mapping gave, with each list that it does not read marked as incomplete. */
@@ -121,7 +121,7 @@ export function createPrincipal<TClaims = Claims, TUser = unknown>(
     permissions: toList(fields.permissions),
     claims: deepFreeze(claims as Claims),
   };
-  const actor = actorOf(fields.actor);
+  const actor = fields.actor ? actorOf(fields.actor) : undefined;
   const clientId = oneValue(fields.clientId);
   const tenant = oneValue(fields.tenant);
   const email = oneValue(fields.email);
@@ -132,7 +132,16 @@ export function createPrincipal<TClaims = Claims, TUser = unknown>(
   if (isText(email)) principal.email = email;
   if (flag !== undefined) principal.emailVerified = flag;
   if (Number.isFinite(fields.expiresAt)) principal.expiresAt = fields.expiresAt as number;
-  const incomplete = incompleteFields(fields);
+
+  const unreadable: string[] = [];
+  for (const list of LISTS) {
+    const value = fields[list];
+    if (value !== undefined && value !== null && !isReadable(list, value)) unreadable.push(list);
+  }
+  if (fields.actor && !actor) unreadable.push('actor');
+  const stated = toList(fields.incomplete);
+  const incomplete =
+    unreadable.length > 0 ? toList([...new Set([...stated, ...unreadable])]) : stated;
   if (incomplete.length > 0) principal.incomplete = incomplete;
   if (fields.user !== undefined) principal.user = fields.user;
   return Object.freeze(principal) as Principal<TClaims, TUser>;

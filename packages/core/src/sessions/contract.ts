@@ -56,6 +56,8 @@ export interface FlowSession<TData, TLoaded = unknown> {
   readonly request: RequestView;
   /** The first release stored it, and did not note for which site. */
   readonly hasNoSite: boolean;
+  /** `principal` with these fields laid over it. */
+  changed(changes: Changes<Principal>): Principal;
   /**
    * Reads this flow's data afresh and atomically replaces it with what `change` returns, which may
    * be called again after a conflict. Returning the argument writes nothing. Gives the data as it
@@ -66,8 +68,8 @@ export interface FlowSession<TData, TLoaded = unknown> {
 
 /** What a flow adds to one request. */
 export interface SessionContribution {
-  /** Laid over the Principal, and not stored. `/auth/me` shows all of it, `user` too. */
-  readonly changes?: Changes<Principal>;
+  /** What `changed` gave. It is not stored. `/auth/me` shows all of it, `user` too. */
+  readonly principal?: Principal;
   /** For `auth.token`. */
   readonly token?: string;
 }

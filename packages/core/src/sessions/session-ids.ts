@@ -1,6 +1,7 @@
 // A session is stored under the hash of its whole id, and a token's id has a prefix that a cookie's
 // never has. So neither opens as the other.
-import { type Credential, type RequestView, readHeader } from '../methods/method.ts';
+import { readHeader } from '../methods/bearer-header.ts';
+import type { Credential, RequestView } from '../methods/method.ts';
 import { randomId } from '../standing/marks.ts';
 import type { Delivery } from './contract.ts';
 import type { SessionSettings } from './session-options.ts';

@@ -261,6 +261,7 @@ export class SessionManager implements SessionControl {
         data: session.record.flowData[name],
         loaded: await loading,
         hasNoSite: !session.record.site,
+        changed: (changes) => withOrigin(toPrincipal(overlay(principal, changes)), origin),
         update: async (change) => {
           const updated = await this.#records.update(session, changingData(name, change), usedAt);
           latest = updated ?? latest;
@@ -273,8 +274,7 @@ export class SessionManager implements SessionControl {
         await this.#records.remove(session.key);
         throw ended(`The flow ${quote(name)} ended it.`);
       }
-      if (added.changes)
-        principal = withOrigin(toPrincipal(overlay(principal, added.changes)), origin);
+      principal = added.principal ?? principal;
       token ??= added.token;
     }
     if (!request.isRecheck && this.#records.needsTouch(latest)) await this.#touch(latest, request);

@@ -63,8 +63,9 @@ export interface OpenSession {
 interface Checklist {
   readonly marks: Marks;
   readonly credential: CredentialFacts;
-  readonly markKeys: readonly string[];
   readonly standingKeys: readonly string[];
+  /** Those, then the keys of its marks, and last its own if it is stored. */
+  readonly keys: readonly string[];
 }
 
 /** Enough to tell whether a session lives, for somebody who cannot decrypt it. */
@@ -97,9 +98,10 @@ export function factsOf(content: Content, startedAt: number): CredentialFacts {
   return { kind: 'sign-in', names, issued, principal };
 }
 
-async function checklistOf(marks: Marks, credential: CredentialFacts): Promise<Checklist> {
+async function checklistOf(marks: Marks, credential: CredentialFacts, key?: string) {
   const standingKeys = await keysToRead(credential);
-  return { marks, credential, markKeys: markKeys(marks), standingKeys };
+  const keys = [...standingKeys, ...markKeys(marks), ...(key ? [storeKey(key)] : [])];
+  return { marks, credential, standingKeys, keys: Object.freeze(keys) };
 }
 
 /** Sessions in a Store. Only `create` writes blindly, so no late write brings one back. */
@@ -136,7 +138,7 @@ export class SessionRecords {
     if (known) onKnown?.(known);
     // What can end a session seldom changes, so that of a known one is read at the same time.
     const { stored, hasEnded } = known
-      ? await this.#read(known.checklist, key)
+      ? await this.#read(known.checklist)
       : { stored: await this.#settings.store.get(storeKey(key)), hasEnded: false };
     if (stored === undefined || stored === REPLACED || hasEnded) {
       this.#decrypted.delete(key);
@@ -148,7 +150,7 @@ export class SessionRecords {
         : await this.#decrypt(key, known?.secret ?? (await sealingKey(id)), stored);
     if (!session || this.#secondsLeft(session.record) <= 0) return undefined;
     if (session.credential === known?.credential) return session;
-    return (await this.#read(session.checklist)).hasEnded ? undefined : session;
+    return (await this.hasEnded(session.record.marks, session.credential)) ? undefined : session;
   }
 
   async hasEnded(marks: Marks, credential: CredentialFacts): Promise<boolean> {
@@ -233,7 +235,7 @@ export class SessionRecords {
 
   /** Whether a session is still in the store, and nothing has ended it. No clock counts here. */
   async isKept({ key, marks, credential }: SessionTrace): Promise<string | undefined> {
-    const { stored, hasEnded } = await this.#read(await checklistOf(marks, credential), key);
+    const { stored, hasEnded } = await this.#read(await checklistOf(marks, credential, key));
     return hasEnded || stored === REPLACED ? undefined : stored;
   }
 
@@ -264,15 +266,14 @@ export class SessionRecords {
     return Math.min(endsAt, startedAt + this.#settings.absoluteMs);
   }
 
-  /** One round trip says whether a session has ended and, given its `key`, what is stored there. */
-  async #read({ marks, credential, markKeys, standingKeys }: Checklist, key?: string) {
+  /** One round trip says whether a session has ended, and gives its record if it is stored. */
+  async #read({ marks, credential, standingKeys, keys }: Checklist) {
     const { store } = this.#settings;
-    const keys = [...markKeys, ...standingKeys];
-    if (key) keys.push(storeKey(key));
     const records = await getAll(store, keys);
-    const endings = records.slice(markKeys.length);
-    const hasEnded = isEnded(store, standingKeys, endings, credential) || !hasMarks(marks, records);
-    return { stored: key && records.at(-1), hasEnded };
+    const hasEnded =
+      isEnded(store, standingKeys, records, credential) ||
+      !hasMarks(marks, records.slice(standingKeys.length));
+    return { stored: records.at(-1), hasEnded };
   }
 
   #secondsLeft(record: SessionRecord | SessionTrace): number {
@@ -294,7 +295,7 @@ export class SessionRecords {
     const { device = key, keptNames = [] } = deepFreeze(record);
     const own = factsOf(record, record.startedAt);
     const names = [...own.names, ...keptNames];
-    const checklist = await checklistOf(record.marks, { ...own, names });
+    const checklist = await checklistOf(record.marks, { ...own, names }, key);
     const known = this.#decrypted.get(key);
     if (known?.stored === stored) return known;
     const isSame = known?.credential.names.length === names.length;

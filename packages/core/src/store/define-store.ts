@@ -109,10 +109,16 @@ export function defineStore(name: string, driver: StoreDriver, options: StoreOpt
     return result;
   }
 
+  // A frozen list comes again with each request of its session or token.
+  const encoded = new WeakMap<readonly string[], string[]>();
   const getAll: GetAll = async (keys) => {
-    const stored = keys.every(isPlainKey)
-      ? keys.map((key) => `${FORMAT}:${key}`)
-      : await Promise.all(keys.map(encodeKey));
+    let stored = encoded.get(keys);
+    if (!stored) {
+      stored = keys.every(isPlainKey)
+        ? keys.map((key) => `${FORMAT}:${key}`)
+        : await Promise.all(keys.map(encodeKey));
+      if (Object.isFrozen(keys)) encoded.set(keys, stored);
+    }
     return (await read(stored)).map((value) => decodeValue(name, value));
   };
 

@@ -133,7 +133,7 @@ async function roundTrips(app, work) {
 
 test("a known session, its standing and its flow's record are read in one round trip", async () => {
   const app = makeApp();
-  const check = ({ loaded }) => ({ changes: { user: loaded ?? 'none' } });
+  const check = ({ loaded, changed }) => ({ principal: changed({ user: loaded ?? 'none' }) });
   app.control.join('flow', { load: () => app.store.get('user'), check });
   const cookie = await app.signIn({ flowData: { flow: 1 }, labels: ['a'] });
   expect(await roundTrips(app, () => app.me(cookie))).toBe(1);

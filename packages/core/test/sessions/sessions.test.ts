@@ -111,7 +111,9 @@ describe('lifetimes', () => {
   test('a request in which a flow updates its data counts as activity', async () => {
     const app = makeApp(options);
     app.control.join('counter', {
-      check: async ({ update }) => ({ changes: { user: await update((count) => count + 1) } }),
+      check: async ({ update, changed }) => ({
+        principal: changed({ user: await update((count) => count + 1) }),
+      }),
     });
     const cookie = await app.signIn({ flowData: { counter: 0 } });
     for (const count of [1, 2]) {
@@ -228,8 +230,8 @@ describe('flows that join', () => {
   });
 
   test('concurrent updates lose nothing', async () => {
-    const { app, cookie } = await joined(async ({ update }) => ({
-      changes: { user: await update((count) => count + 1) },
+    const { app, cookie } = await joined(async ({ update, changed }) => ({
+      principal: changed({ user: await update((count) => count + 1) }),
     }));
     await app.statuses(...Array(10).fill(cookie));
     expect((await app.me(cookie)).body.user).toBe(12);

@@ -17,8 +17,7 @@ interface AccountFields {
 export type Account<TProfile = Record<string, unknown>> = AccountFields & Partial<TProfile>;
 
 export function toAccount(user: UserRecord): Account {
-  return {
-    ...user.profile,
+  const fields = {
     id: user.id,
     email: user.email,
     emailVerified: user.emailVerified,
@@ -27,4 +26,6 @@ export function toAccount(user: UserRecord): Account {
     createdAt: new Date(user.createdAt).toISOString(),
     updatedAt: new Date(user.updatedAt).toISOString(),
   };
+  // A literal that starts with a spread is several times slower on Node 20.
+  return Object.assign({ id: user.id, ...user.profile }, fields);
 }

@@ -1,6 +1,6 @@
 import type { Claims, Principal } from '@bearerkit/core';
 import { createPrincipal, type UserRecord } from '@bearerkit/core/extend';
-import { overlay } from '@bearerkit/core/internal';
+import { objectMap, overlay } from '@bearerkit/core/internal';
 import { toAccount } from './account.ts';
 
 /** What a credential remembers of the sign-in that led to it. */
@@ -23,7 +23,7 @@ export interface Caller {
 }
 
 // A Principal must not hold the hash, so the record that was checked is found by its `user`.
-const records = new WeakMap<object, { issuer: string; user: UserRecord; signIn: SignIn }>();
+const records = objectMap<object, { issuer: string; user: UserRecord; signIn: SignIn }>();
 
 /**
  * What the stored user, as read for this request, says about the caller. Of a provider's `claims`,

@@ -101,7 +101,8 @@ export class Refresher {
       const hint = outage ? outage.hint : STILL_LEASED;
       throw new AuthError(outage?.code ?? 'provider_unavailable', { hint });
     }
-    return { changes: latest, token: hasExpired ? undefined : tokens?.accessToken };
+    const principal = latest && session.changed(latest);
+    return { principal, token: hasExpired ? undefined : tokens?.accessToken };
   }
 
   #isDue({ tokens, outage }: LoginData): boolean {

@@ -114,8 +114,9 @@ export function loginParticipant(
         await checkSite(settings, session).catch(asOtherSite);
       }
       const added = await refresher.check(session);
-      if (!added || data.revision || added.changes) return added;
-      return { ...added, changes: { incomplete: unseenLists(settings, session) } };
+      if (!added || data.revision || added.principal) return added;
+      const incomplete = unseenLists(settings, session);
+      return { ...added, principal: session.changed({ incomplete }) };
     },
     // The session has ended by now, whether or not the provider can be reached.
     signedOut: (data) =>

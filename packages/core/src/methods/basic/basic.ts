@@ -12,7 +12,8 @@ import { boundedOperations } from '../../store/bounded-operations.ts';
 import { isPromise } from '../../support/awaitable.ts';
 import { isObject } from '../../support/json.ts';
 import { checkOptionNames, flagOption, functionOption, textOption } from '../../support/options.ts';
-import { type Method, type Refusal, readHeader } from '../method.ts';
+import { readHeader } from '../bearer-header.ts';
+import type { Method, Refusal } from '../method.ts';
 import { type BasicCredentials, invalidCredentials, parseCredentials } from './credentials.ts';
 import { type BasicUser, fixedUsers } from './fixed-users.ts';
 

@@ -1,6 +1,5 @@
 import { ConfigError } from '@bearerkit/core';
 import type { FlowCall, UserRecord } from '@bearerkit/core/extend';
-import { createPrincipal } from '@bearerkit/core/extend';
 import type { NewSession, SessionControl } from '@bearerkit/core/internal';
 import { asCaller, principalFields, principalOf, type SignIn } from '../caller.ts';
 import { forgetPending } from '../factors/pending.ts';
@@ -74,13 +73,12 @@ export function sessionCredentials(
       return !!user && (await stampDigest(user.securityStamp)) === stamp;
     },
     load: async (data) => (data?.version === FORMAT ? users.get(data.id) : undefined),
-    async check({ data, loaded: user, principal, request }) {
+    async check({ data, loaded: user, principal, request, changed }) {
       if (!data || !user || !hasStamp(user, data.stamp) || isOver(data.endsAt)) return null;
       const fields = principalFields(issuer, user, data, principal.claims);
-      const caller = createPrincipal({ ...principal, ...fields });
-      if (!(await stillCounts(rules, request, caller, user, data))) return null;
       const expiresAt = data.endsAt && Math.min(data.endsAt, principal.expiresAt ?? Infinity);
-      return { changes: { ...fields, expiresAt } };
+      const caller = changed(Object.assign(fields, { expiresAt }));
+      return (await stillCounts(rules, request, caller, user, data)) ? { principal: caller } : null;
     },
   });
   const method = control.methodOf(name, NOT_OURS);
