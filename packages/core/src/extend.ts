@@ -16,19 +16,14 @@ export {
   type MountHost,
 } from './flows/handler-mount.ts';
 export type { AuthSource } from './guard/auth-options.ts';
+export type { Guard, HandlerAccess, Pipeline, Verdict } from './guard/contract.ts';
 export {
   createHandlerAuth,
   type HandlerAuth,
   type HandlerAuthOptions,
   type HandlerHost,
 } from './guard/handler-auth.ts';
-export {
-  createPipeline,
-  type Guard,
-  type HandlerAccess,
-  type Pipeline,
-  type Verdict,
-} from './guard/pipeline.ts';
+export { createPipeline } from './guard/pipeline.ts';
 export type { ClaimCheck } from './jwt/claims.ts';
 export type { Dialect } from './jwt/parse.ts';
 export type { IssuerMatcher, KeyRestriction } from './jwt/profile.ts';

@@ -23,12 +23,12 @@ export { FLOW_OPTIONS, pageOption } from './flows/flow-settings.ts';
 export { localPath, withParameters } from './flows/local-path.ts';
 export { type ClaimsOf, refuseIdleRules, type UserOf } from './guard/auth-options.ts';
 export {
-  type Connection,
   connectionWatcher,
   type WatchConnection,
   type WebSocketLike,
   watchWebSocket,
 } from './guard/connections.ts';
+export type { QuickGuard } from './guard/contract.ts';
 export {
   type Declaration,
   type Demand,
@@ -40,7 +40,6 @@ export { type CallerProperties, exposeCaller } from './guard/expose-caller.ts';
 export { type FetchLikeRequest, fetchRequestView } from './guard/fetch-view.ts';
 export {
   anyRequestView,
-  type GraphqlExtensions,
   graphqlExtensions,
   graphqlSocketView,
 } from './guard/graphql.ts';
@@ -56,7 +55,6 @@ export {
 } from './guard/routes/apps.ts';
 export {
   type Cures,
-  openRoutesError,
   refuseOpenRoutes,
   routeDeclarations,
 } from './guard/routes/open-routes.ts';
@@ -64,7 +62,6 @@ export { PathIndex } from './guard/routes/path-index.ts';
 export { covers, joinPaths, keysOf } from './guard/routes/path-patterns.ts';
 export {
   type Declarations,
-  describeRoute,
   type FoundRoute,
   flowRoutesOf,
   isUndeclared,
@@ -73,7 +70,7 @@ export {
 } from './guard/routes/route-table.ts';
 export type { Middleware as ReadMiddleware, RouterReader } from './guard/routes/router-reader.ts';
 export { forMethod, type Row, rowOf, spellingsOf } from './guard/routes/rows.ts';
-export { oddSpellingRefusal, pathOf, spellingCheck } from './guard/routes/spellings.ts';
+export { oddSpellingRefusal, pathOf } from './guard/routes/spellings.ts';
 export { notePassed, type Protection, type Visit } from './guard/routes/visit.ts';
 export { withBearerRefusal } from './guard/scope-challenge.ts';
 export { issuePath, type StandardSchema, schemaOption } from './jwt/app-checks.ts';
@@ -192,6 +189,5 @@ export { rolesPart, sameRoles, signInPart, stampAfter } from './users/security-s
 export { userStoreOption } from './users/user-store.ts';
 export { appOptionsOf, checkedVerifier } from './verifiers/checked-verifier.ts';
 export { buildFromEnv, type Environment } from './verifiers/from-env.ts';
-export { checkPresetOptions } from './verifiers/jwt-verifier.ts';
 export { OPAQUE_OPTIONS } from './verifiers/opaque/opaque-verifier.ts';
 export { definePreset, type PresetData, type PresetFactory } from './verifiers/provider-info.ts';

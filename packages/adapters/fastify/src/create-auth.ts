@@ -1,14 +1,10 @@
 import type { AuthOptions, OptionalOptions, Principal, Rule } from '@bearerkit/core';
-import {
-  type AuthSource,
-  createPipeline,
-  type Guard,
-  type HandlerAccess,
-} from '@bearerkit/core/extend';
+import { type AuthSource, createPipeline, type HandlerAccess } from '@bearerkit/core/extend';
 import {
   type ClaimsOf,
   exposeCaller,
   notePassed,
+  type QuickGuard,
   type UserOf,
   withDemandOf,
 } from '@bearerkit/core/internal';
@@ -57,10 +53,10 @@ export function createAuth<TSource extends AuthSource, TUser = UserOf<TSource>>(
   );
   checkRequestProperty(pipeline.property, pipeline.userProperty);
 
-  function toHook(guard: Guard<Principal<unknown>, FastifyRequest>): AuthHook {
+  function toHook(guard: QuickGuard<Principal<unknown>, FastifyRequest>): AuthHook {
     async function decide(request: FastifyRequest, reply: FastifyReply, done: Done): Promise<void> {
       try {
-        const verdict = await guard(request);
+        const verdict = guard.atOnce(request) ?? (await guard(request));
         if (verdict.refusal) {
           mergeHeaders(reply, Object.entries(verdict.refusal.headers));
           reply.code(verdict.refusal.status).send(verdict.refusal.body);

@@ -2,7 +2,6 @@ import type { AuthOptions, OptionalOptions, Principal, Rule } from '@bearerkit/c
 import {
   type AuthSource,
   createPipeline,
-  type Guard,
   type HandlerAccess,
   type RequestView,
 } from '@bearerkit/core/extend';
@@ -11,6 +10,7 @@ import {
   type ClaimsOf,
   exposeCaller,
   notePassed,
+  type QuickGuard,
   refusalOf,
   type UserOf,
   withDemandOf,
@@ -38,14 +38,14 @@ function view(ctx: ParameterizedContext): RequestView<ParameterizedContext> {
 }
 
 function toMiddleware(
-  guard: Guard<Principal<unknown>, ParameterizedContext>,
+  guard: QuickGuard<Principal<unknown>, ParameterizedContext>,
   properties: CallerProperties,
 ): Middleware {
   async function bearerkitGuard(ctx: ParameterizedContext, next: Next): Promise<void> {
     try {
       const { router } = ctx;
       if (router?.stack) refuseIfAvoidable(guard, ctx.req, ctx.app, router);
-      const verdict = await guard(ctx);
+      const verdict = guard.atOnce(ctx) ?? (await guard(ctx));
       if (verdict.refusal) return refuse(ctx, verdict.refusal);
       if (verdict.headers) appendHeaders(ctx.res, verdict.headers);
       exposeCaller(ctx.state, properties, verdict.principal);

@@ -1,10 +1,11 @@
 import type { AuthError } from '../errors/auth-error.ts';
 import { ConfigError } from '../errors/config-error.ts';
-import { bearerInHeader } from '../methods/bearer.ts';
+import { bearerInHeader } from '../methods/bearer-header.ts';
 import { type ChallengeDefaults, isMethod, type Method } from '../methods/method.ts';
 import { type OriginOptions, trustedOriginsOption } from '../methods/origin-check.ts';
 import { type HookDeadline, type HookOptions, hookDeadline } from '../outbound/deadline.ts';
 import type { Changes, Principal } from '../principal/principal.ts';
+import { inProcess } from '../standing/joined.ts';
 import { joinStandings, type Standing } from '../standing/standing.ts';
 import type { Awaitable } from '../support/awaitable.ts';
 import { checkOptionNames, choiceOption, functionOption, textOption } from '../support/options.ts';
@@ -84,6 +85,7 @@ export interface AuthSettings {
   readonly methods: readonly Method<unknown>[];
   /** Where the credentials of this set-up are checked for an ending, if it has a store. */
   readonly standing: Standing | undefined;
+  readonly shared: ReturnType<typeof inProcess>;
   readonly missingHint: string;
   /** `tenants` stands beside another source of callers. */
   readonly mixesTenants: boolean;
@@ -92,9 +94,11 @@ export interface AuthSettings {
   /** What `resourceMetadata` tells clients to ask for. */
   readonly advertisedScopes: readonly string[];
   readonly enrich: AuthOptions['enrich'];
+  readonly onDenied: AuthOptions['onDenied'];
+  readonly onDecision: AuthOptions['onDecision'];
   readonly inTime: HookDeadline;
   /** A Method or a Verifier may be the app's own, or may wait for several things in turn. */
-  readonly methodInTime: HookDeadline;
+  readonly methodInTime: HookDeadline | undefined;
   readonly trustedOrigins: readonly string[];
   readonly property: string;
   readonly userProperty: string | undefined;
@@ -145,9 +149,10 @@ export function authSettings(
   options: AuthOptions<never, unknown, never>,
 ): AuthSettings {
   checkOptionNames('createAuth', options, OPTIONS);
-  functionOption('onDenied', options.onDenied);
-  functionOption('onDecision', options.onDecision);
-  functionOption('enrich', options.enrich);
+  const hooks = options as AuthOptions;
+  const onDenied = functionOption('onDenied', hooks.onDenied);
+  const onDecision = functionOption('onDecision', hooks.onDecision);
+  const enrich = functionOption('enrich', hooks.enrich);
   const { realm = 'api', resourceMetadata: metadata } = options;
   const property = propertyOption('property', options.property) ?? 'principal';
   const userProperty = propertyOption('userProperty', options.userProperty);
@@ -172,14 +177,17 @@ export function authSettings(
   return {
     methods,
     standing: joinStandings(...methods),
+    shared: inProcess(),
     missingHint: ['No credential was found.', ...places].join(' '),
     mixesTenants:
       trusts.includes('tenants and others') ||
       (trusts.includes('tenants') && trusts.includes(undefined)),
     takesOnlyKeys: methods.every((method) => method.keysOnly),
-    enrich: (options as AuthOptions).enrich,
+    enrich,
+    onDenied,
+    onDecision,
     inTime: hookDeadline(options),
-    methodInTime: isBounded ? (_name, answer) => answer : hookDeadline(options, 30),
+    methodInTime: isBounded ? undefined : hookDeadline(options, 30),
     defaults: {
       realm: textOption('realm', realm),
       resource_metadata:

@@ -1,7 +1,7 @@
 import { AuthError } from '../errors/auth-error.ts';
 import type { Principal } from '../principal/principal.ts';
 import type { Clock } from '../support/clock.ts';
-import type { Verdict } from './pipeline.ts';
+import type { Verdict } from './contract.ts';
 
 // A socket or a subscription is guarded once, and may then last for days. So its caller is judged
 // again while it is open, and it ends unless that keeps succeeding.

@@ -2,9 +2,9 @@ import type { AuthError } from '../errors/auth-error.ts';
 import type { AuthErrorCode } from '../errors/codes.ts';
 import type { RequestView } from '../methods/method.ts';
 import { isObject } from '../support/json.ts';
+import type { AdaptableView } from './contract.ts';
 import { fetchRequestView } from './fetch-view.ts';
 import { asAuthorization, type NodeMessage, nodeRequestView } from './node-view.ts';
-import type { AdaptableView } from './pipeline.ts';
 
 /** A request of Node, of a framework on Node, or of Fetch. */
 interface AnyRequest {

@@ -10,7 +10,8 @@ import {
   type OptionalOptions,
   refuseIdleRules,
 } from './auth-options.ts';
-import { createPipeline, type Guard, type HandlerAccess } from './pipeline.ts';
+import type { Guard, HandlerAccess } from './contract.ts';
+import { createPipeline } from './pipeline.ts';
 import { refusalOf } from './refusal.ts';
 
 /** A host whose handlers take a request and return a response. */

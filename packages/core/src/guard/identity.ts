@@ -6,12 +6,12 @@ import {
   type Method,
   type RequestView,
 } from '../methods/method.ts';
-import { checkOrigin, mayBeAmbient } from '../methods/origin-check.ts';
+import { checkOrigin } from '../methods/origin-check.ts';
 import { credentialOf, isSameName, originOf, rememberVerified } from '../principal/as-verified.ts';
 import { applyHook } from '../principal/hook-changes.ts';
 import { createPrincipal, namesCaller, type Principal } from '../principal/principal.ts';
-import { inProcess } from '../standing/joined.ts';
 import { accessEnded, checkerOf, type Standing } from '../standing/standing.ts';
+import { isPromise } from '../support/awaitable.ts';
 import { isObject } from '../support/json.ts';
 import type { AuthSettings } from './auth-options.ts';
 
@@ -31,54 +31,72 @@ export interface Identity extends Partial<Authenticated<unknown>> {
   readonly failure?: Reason;
 }
 
-/**
- * A token whose verifier has not just asked its list is checked in the store of the set-up's other
- * parts. `asksBefore` is the count from before it was verified.
- */
-async function checkToken(
-  principal: Principal<unknown>,
-  method: Method<unknown>,
-  settings: AuthSettings,
-  asksBefore: number,
-): Promise<void> {
-  const claims = principal.claims as object;
-  const known = inProcess().checks.get(claims);
-  const [own] = (method.standings ?? []) as Standing[];
-  const wasAsked = own && (known?.askedAs ?? 0) > asksBefore;
-  if (wasAsked || originOf(principal).credential) return;
-  const standing = own ?? settings.standing;
-  if (await standing?.hasEnded(credentialOf(principal))) throw accessEnded();
-  if (!known?.standing) inProcess().checks.set(claims, { principal, standing });
+/** A request, and what is known of its caller so far. */
+export interface Inquiry {
+  readonly view: RequestView;
+  identity: Identity;
+  /** `identity` is final. */
+  isIdentified: boolean;
 }
 
-/** Has the first method that finds a credential check it. */
-export async function authenticate(
-  request: RequestView,
-  settings: AuthSettings,
-): Promise<Identity> {
-  const { asks, hasList } = inProcess();
-  let refused: Identity | undefined;
+/**
+ * A token whose verifier has not just asked its list is checked in the store of the set-up's other
+ * parts. This gives that store's Standing. `asksBefore` is the count from before it was verified.
+ */
+function standingToAsk(
+  principal: Principal<unknown>,
+  method: Method<unknown>,
+  { standing: ofSetUp, shared }: AuthSettings,
+  asksBefore: number,
+): Standing | undefined {
+  const claims = principal.claims as object;
+  const known = shared.checks.get(claims);
+  const own = method.standings?.[0] as Standing | undefined;
+  const wasAsked = own && (known?.askedAs ?? 0) > asksBefore;
+  if (wasAsked || originOf(principal).credential) return undefined;
+  const standing = own ?? ofSetUp;
+  if (!known?.standing) shared.checks.set(claims, { principal, standing });
+  return standing;
+}
+
+/**
+ * Has the first method that finds a credential check it, and then runs `enrich`. It never rejects.
+ * Where nothing has to be waited for, `inquiry` is final by the time that it returns.
+ */
+export async function identify(inquiry: Inquiry, settings: AuthSettings): Promise<void> {
+  const { view } = inquiry;
+  const { asks, hasList } = settings.shared;
+  let identity: Identity = {};
   for (const method of settings.methods) {
     try {
-      const credential = method.find(request);
+      const credential = method.find(view);
       if (!credential) continue;
-      if (mayBeAmbient(credential)) {
-        checkOrigin(request, [...settings.trustedOrigins, ...(method.trustedOrigins ?? [])]);
+      // A browser may have sent any other by itself, or the cookie that it stands for.
+      if (credential.from !== 'header' && credential.from !== 'query') {
+        checkOrigin(view, [...settings.trustedOrigins, ...(method.trustedOrigins ?? [])]);
       }
-      const { principal, token, headers, narrow } = await settings.methodInTime(
-        'The verifier or method',
-        method.authenticate(credential, request),
-      );
+      const answer = method.authenticate(credential, view);
+      const { principal, token, headers, narrow } = isPromise(answer)
+        ? await (settings.methodInTime?.('The verifier or method', answer) ?? answer)
+        : answer;
       if (token !== undefined && (settings.standing || hasList)) {
-        await checkToken(principal, method, settings, asks);
+        const standing = standingToAsk(principal, method, settings, asks);
+        if (standing && (await standing.hasEnded(credentialOf(principal)))) throw accessEnded();
       }
-      return { method, principal, token, headers, narrow };
+      identity = { method, principal, token, headers, narrow };
+      break;
     } catch (error) {
-      if (!isForAnotherMethod(error)) return { method, failure: { error } };
-      refused = { method, failure: { error } };
+      identity = { method, failure: { error } };
+      if (!isForAnotherMethod(error)) break;
     }
   }
-  return refused ?? {};
+  if (settings.enrich) {
+    // `enrich` may ask for the token, but there is no caller until it has agreed.
+    inquiry.identity = { token: identity.token };
+    identity = await enrich(identity, view.native as object, settings);
+  }
+  inquiry.identity = identity;
+  inquiry.isIdentified = true;
 }
 
 /** The credential was checked before `enrich`, and so not under the name that it gave. */
@@ -93,7 +111,7 @@ async function checkNewName(enriched: Principal<unknown>, verified: Principal<un
 }
 
 /** Lays the app's own data over the caller. */
-export async function enrich(
+async function enrich(
   identity: Identity,
   request: object,
   settings: AuthSettings,

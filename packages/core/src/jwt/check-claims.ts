@@ -24,6 +24,8 @@ import type { TokenProfile } from './profile.ts';
 
 interface AppChecks {
   readonly expectations: readonly Question[];
+  /** Some of them are functions. */
+  readonly hasPredicates: boolean;
   readonly schema: Question | undefined;
   readonly inTime: HookDeadline;
 }
@@ -47,6 +49,7 @@ export function appChecks(
   const schema = schemaOption('schema', options.schema);
   return {
     expectations: claimQuestions(options.claims),
+    hasPredicates: Object.values(options.claims ?? {}).some((each) => typeof each === 'function'),
     schema: schema && schemaQuestion(schema),
     inTime: hookDeadline(options),
   };

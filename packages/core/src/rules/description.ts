@@ -7,6 +7,8 @@ export interface RuleDescription {
   readonly scope?: string;
   /** What it asks about. A `right` is whatever an issuer grants, such as a role or a scope. */
   readonly about?: 'right' | 'issuer' | 'machine';
+  /** It runs none of the app's code, and so never gives a promise. */
+  readonly isImmediate?: boolean;
   /** The rules that it is made of. */
   readonly parts?: readonly object[];
   /** How many of its parts must allow. It is absent where the rule only labels its one part. */
@@ -19,7 +21,10 @@ const WITH_REASON = Symbol.for('bearerkit.rule.withReason');
 
 type AnyRule = (principal: never, request: never) => unknown;
 
-/** Why a rule that the app itself called last said no to a caller. It only ever words a denial. */
+/**
+ * Why a rule that the app itself called last said no. It only ever words a denial. It is kept by
+ * request, since requests with one token share a Principal, unless the app has left that out.
+ */
 const lastReasons = new WeakMap<object, { readonly definite: boolean }>();
 
 /** Goes on with an answer: at once, unless it is a promise. */
@@ -41,7 +46,7 @@ export function described<TRule extends AnyRule>(
   const rule: AnyRule = (principal, request) =>
     onceKnown(decide(principal, request), (answer) => {
       if (typeof answer === 'boolean') return answer;
-      lastReasons.set(Object(principal), Object(answer));
+      lastReasons.set(Object(request ?? principal), Object(answer));
       return Object(answer).definite === true ? false : undefined;
     });
   return Object.assign(rule as TRule, { [DESCRIPTION]: description, [WITH_REASON]: decide });
@@ -52,9 +57,10 @@ export function withReason<TRule extends AnyRule>(rule: TRule): TRule {
   const own = (rule as { [WITH_REASON]?: TRule })[WITH_REASON];
   if (own) return own;
   const passingOn: AnyRule = (principal, request) => {
+    lastReasons.delete(request);
     lastReasons.delete(principal);
     return onceKnown(rule(principal, request), (answer) => {
-      const reason = answer ? undefined : lastReasons.get(principal);
+      const reason = answer ? undefined : (lastReasons.get(request) ?? lastReasons.get(principal));
       return reason ? { ...reason, definite: reason.definite && answer === false } : answer;
     });
   };
@@ -65,6 +71,11 @@ export function withReason<TRule extends AnyRule>(rule: TRule): TRule {
 export function descriptionOf(rule: object): RuleDescription {
   const { name, [DESCRIPTION]: known } = rule as { name: string; [DESCRIPTION]?: RuleDescription };
   return known ?? { name: name ? `function ${name}` : 'unnamed function' };
+}
+
+export function neverWaits(rule: object): boolean {
+  const { isImmediate = false, parts } = descriptionOf(rule);
+  return parts ? parts.every(neverWaits) : isImmediate;
 }
 
 export const nameOf = (rule: object): string => descriptionOf(rule).name;

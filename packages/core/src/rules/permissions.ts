@@ -2,8 +2,7 @@ import { ConfigError } from '../errors/config-error.ts';
 import { quote } from '../errors/quote.ts';
 import type { Principal } from '../principal/principal.ts';
 import { isObject } from '../support/json.ts';
-import { described } from './description.ts';
-import { forbidden, leftOut, oneName } from './principal-rules.ts';
+import { forbidden, immediate, leftOut, oneName } from './principal-rules.ts';
 import type { PrincipalRule } from './rule.ts';
 
 /** What {@link definePermissions} gives. */
@@ -49,16 +48,13 @@ export function definePermissions<const TTable extends Readonly<Record<string, r
       if (roles.length === 0) {
         throw new ConfigError('hasPermission', `names ${quote(name)}, which no role has.`);
       }
-      return described<PrincipalRule>(
-        { name: `permission ${name}`, about: 'right' },
-        (principal) => {
-          if (roles.some((role) => principal.roles.includes(role))) return true;
-          if (principal.incomplete?.includes('roles')) return leftOut('roles');
-          return forbidden(
-            `The caller's roles are ${quote(principal.roles)}, and ${quote(name)} needs one of ${quote(roles)}.`,
-          );
-        },
-      );
+      return immediate({ name: `permission ${name}`, about: 'right' }, (principal) => {
+        if (roles.some((role) => principal.roles.includes(role))) return true;
+        if (principal.incomplete?.includes('roles')) return leftOut('roles');
+        return forbidden(
+          `The caller's roles are ${quote(principal.roles)}, and ${quote(name)} needs one of ${quote(roles)}.`,
+        );
+      });
     },
   };
 }

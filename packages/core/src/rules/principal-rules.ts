@@ -4,7 +4,7 @@ import { type ClaimExpectation, claimMatcher } from '../principal/claim-expectat
 import { type Claims, isSpacedList, type Principal } from '../principal/principal.ts';
 import { isObject, ownMember } from '../support/json.ts';
 import { textOption } from '../support/options.ts';
-import { described } from './description.ts';
+import { described, type RuleDescription } from './description.ts';
 import { type Denial, type PrincipalRule, withAnswer } from './rule.ts';
 
 type List = 'scopes' | 'roles' | 'groups' | 'permissions';
@@ -29,10 +29,13 @@ export const leftOut = (name: string): Denial =>
     false,
   );
 
+/** Makes a rule that looks only at the Principal. */
+export const immediate = (description: RuleDescription, decide: PrincipalRule): PrincipalRule =>
+  described({ ...description, isImmediate: true }, decide);
+
 function listRule(list: List, name: string): PrincipalRule {
   const scope = list === 'scopes' ? name : undefined;
-  const description = { name: `${list.slice(0, -1)} ${name}`, scope, about: 'right' } as const;
-  return described<PrincipalRule>(description, (principal) => {
+  return immediate({ name: `${list.slice(0, -1)} ${name}`, scope, about: 'right' }, (principal) => {
     if (principal[list].includes(name)) return true;
     const isWhole = !principal.incomplete?.includes(list);
     const found = `The caller's ${list} are ${quote(principal[list])}, without ${quote(name)}.`;
@@ -78,7 +81,7 @@ export function hasPermission(...name: [name: string]): PrincipalRule {
 }
 
 function fieldRule(field: 'issuer' | 'tenant', expected: string): PrincipalRule {
-  return described<PrincipalRule>(
+  return immediate(
     { name: `${field} ${expected}`, about: field === 'issuer' ? field : 'right' },
     (principal) =>
       principal[field] === expected ||
@@ -94,7 +97,7 @@ function fieldRule(field: 'issuer' | 'tenant', expected: string): PrincipalRule 
 export function hasIssuer(...issuer: [issuer: string]): PrincipalRule {
   const name = oneName('hasIssuer', issuer);
   if (name !== 'any') return fieldRule('issuer', name);
-  return described<PrincipalRule>({ name: 'any issuer', about: 'issuer' }, () => true);
+  return immediate({ name: 'any issuer', about: 'issuer' }, () => true);
 }
 
 /** Allows a caller of this tenant, spelt as in `principal.tenant`. */
@@ -105,8 +108,7 @@ export function hasTenant(...tenant: [tenant: string]): PrincipalRule {
 /** Allows a caller for whom this service acts. Only the last to act counts (RFC 8693 §4.1). */
 export function hasActor(...subject: [subject: string]): PrincipalRule {
   const name = oneName('hasActor', subject);
-  const description = { name: `actor ${name}`, about: 'right' } as const;
-  return described<PrincipalRule>(description, ({ actor, incomplete }) => {
+  return immediate({ name: `actor ${name}`, about: 'right' }, ({ actor, incomplete }) => {
     if (actor?.subject === name) return true;
     if (actor) return forbidden(`The actor is ${quote(actor.subject)}, not ${quote(name)}.`);
     return forbidden(
@@ -142,7 +144,8 @@ export function hasClaim(name: string, expected: ClaimExpectation): PrincipalRul
   // A predicate's own answer is needed: one that is not a boolean is unknown, not a definite no.
   const ask = typeof expected === 'function' ? expected : matches;
   const description = { name: `claim ${claim} must ${requirement}`, about: 'right' } as const;
-  return described<PrincipalRule>(description, (principal) => {
+  const isImmediate = typeof expected !== 'function';
+  return described<PrincipalRule>({ ...description, isImmediate }, (principal) => {
     const claims: Claims = isObject(principal.claims) ? principal.claims : {};
     const value = ownMember(claims, claim);
     if (value === undefined && isLeftOut(claim, claims, principal)) return leftOut(claim);
@@ -159,7 +162,7 @@ export type KindRule = (() => PrincipalRule) & PrincipalRule;
 
 function kindRule(kind: 'user' | 'machine'): KindRule {
   const description = { name: `is a ${kind}`, about: kind === 'machine' ? kind : undefined };
-  const rule = described<PrincipalRule>(description, (principal) => {
+  const rule = immediate(description, (principal) => {
     if (principal.kind === kind) return true;
     return principal.kind === 'unknown'
       ? forbidden('The token does not say whether it is a user’s. Set `kind` in `map`.', false)

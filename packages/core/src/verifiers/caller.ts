@@ -54,8 +54,8 @@ export interface CallerSteps<TClaims> {
     checks: Checks | undefined,
     known: Known<TClaims>,
   ): Principal<TClaims>;
-  /** Whether the app has given any check or function, whose answer may be a promise. */
-  readonly mayWait: boolean;
+  /** Whether `accept` would call a function of the app's, whose answer may be a promise. */
+  mayWait(isCached: boolean): boolean;
   /** The names of the checks that follow those of the claims, for `explain`. */
   readonly stages: readonly string[];
   /** Where `isRevoked` looks for endings. */
@@ -132,6 +132,7 @@ export function callerSteps<TClaims>(
   const map = functionOption('map', options.map);
   const isRevoked = functionOption('isRevoked', options.isRevoked);
   const { inTime } = rules;
+  const standings = (isRevoked as { standings?: readonly object[] } | undefined)?.standings ?? [];
 
   function toPrincipal(
     { issuer, mapped }: Known<TClaims> & { cached?: undefined },
@@ -153,17 +154,21 @@ export function callerSteps<TClaims>(
   }
 
   return {
-    mayWait: Boolean(map || isRevoked || rules.schema || rules.expectations.length > 0),
+    mayWait: (isCached) =>
+      Boolean(isRevoked || rules.hasPredicates || (!isCached && (map || rules.schema))),
     stages: isRevoked ? ['sub', 'revocation'] : ['sub'],
-    standings: (isRevoked as { standings?: readonly object[] } | undefined)?.standings ?? [],
+    standings,
     async accept(jwt, checks, known) {
       const claims = await checkClaims(rules, jwt, checks, known.cached !== undefined);
       const changes =
         map && !known.cached ? await inTime('`map`', map(claims as TClaims)) : undefined;
       const principal = known.cached ?? toPrincipal(known, jwt.claims, claims, changes);
-      let revoked: boolean | undefined;
+      if (!isRevoked) return principal;
+      let revoked: boolean;
       try {
-        revoked = isRevoked && (await inTime('`isRevoked`', isRevoked(principal)));
+        const answer = isRevoked(principal);
+        // One of ours waits only for its store, which has a deadline.
+        revoked = await (standings.length > 0 ? answer : inTime('`isRevoked`', answer));
       } catch (error) {
         throw revocationOutage(error);
       }

@@ -22,7 +22,7 @@ import {
 import type { KeyIndex, KeySource } from '../keys/key-source.ts';
 import type { VerificationKey } from '../keys/verification-key.ts';
 import type { Claims, Principal, PrincipalFields } from '../principal/principal.ts';
-import { atOnce, isPromise } from '../support/awaitable.ts';
+import { type Awaitable, atOnce } from '../support/awaitable.ts';
 import type { Emit } from '../support/events.ts';
 import {
   checkOptionNames,
@@ -33,7 +33,9 @@ import {
 import { acceptance, type CallerOptions, callerSteps } from './caller.ts';
 import type { IssuerFacts } from './issuer-facts.ts';
 import { claimStage, explain, type Hint, reported } from './reports.ts';
+import { type Shortcut, verifyWith } from './shortcut.ts';
 import {
+  type SeenToken,
   type Signer,
   type TokenCache,
   type TokenCacheOption,
@@ -115,6 +117,17 @@ interface Effects {
   readonly emit?: Emit;
 }
 
+/** A token whose signature is good. */
+interface Signed {
+  readonly token: string;
+  /** Absent where there is no cache. */
+  readonly digest: string | undefined;
+  readonly jwt: DecodedJwt;
+  readonly key: VerificationKey;
+  /** Its entry in the cache, if that spared the check of the signature. */
+  readonly seen: SeenToken | undefined;
+}
+
 /**
  * Builds a JWT verifier from a provider's data and the user's options. The preset has already
  * folded the `issuer` and `audience` options into its `issuers` and `audiences`.
@@ -140,27 +153,42 @@ export function createPresetVerifier<TClaims, TSchema>(
   const signers = new WeakMap<VerificationKey, Signer>();
 
   /** The key that a cached token was signed with, if that is still trusted. */
-  const keyOf = (signer: Signer, keys: KeyIndex, jwt: DecodedJwt): VerificationKey | undefined =>
-    keys.candidates(jwt.header.kid).find((key) => signers.get(key) === signer);
-
-  function signerOf(key: VerificationKey): Signer {
-    if (!signers.has(key)) signers.set(key, { verifier: self });
-    return signers.get(key) as Signer;
+  function keyOf({ signer }: SeenToken, keys: KeyIndex, jwt: DecodedJwt) {
+    for (const key of keys.candidates(jwt.header.kid)) if (signers.get(key) === signer) return key;
+    return undefined;
   }
 
   /** The cache keeps no signature, so a cached token whose key has gone is parsed again. */
   const withSignature = (jwt: DecodedJwt, token: string): ParsedJwt =>
     'signature' in jwt ? (jwt as ParsedJwt) : parseJwt(token, dialect);
 
-  /** It awaits only what is a promise, which saves 7% of a small route's time on Fastify. */
-  async function verify(token: string, checks: Checks | undefined, { cache, emit }: Effects) {
+  const knownOf = ({ claims }: DecodedJwt, issuer: string, seen: SeenToken | undefined) =>
+    seen?.read ? { cached: seen.read.principal as Caller } : { issuer, mapped: preset.map(claims) };
+
+  /** Caches a token that has passed, and tells the listener. */
+  function accepted(principal: Caller, signed: Signed, { cache, emit }: Effects): Caller {
+    const { token, digest, jwt, key, seen } = signed;
+    if (digest && principal !== seen?.read?.principal) {
+      const signer = signers.get(key) ?? { verifier: self };
+      signers.set(key, signer);
+      cache?.remember(digest, signer, jwt, principal, token.length);
+    }
+    emit?.(acceptance(principal, seen !== undefined));
+    return principal;
+  }
+
+  async function verify(
+    token: string,
+    checks: Checks | undefined,
+    effects: Effects,
+    hash?: Awaitable<string>,
+  ): Promise<Caller> {
     let jwt: DecodedJwt | undefined;
     try {
       checkTokenSize(token, maxTokenBytes);
-      const hash = cache ? runtime.digest('sha256', token) : '';
-      const digest = isPromise(hash) ? await hash : hash;
-      const seen = cache?.find(digest, self);
-      jwt = seen?.read?.jwt ?? parseJwt(token, dialect, seen !== undefined);
+      const digest = await hash;
+      const cached = digest ? effects.cache?.find(digest, self) : undefined;
+      jwt = cached?.read?.jwt ?? parseJwt(token, dialect, cached !== undefined);
       const issuer = checkIssuer(settings, jwt);
       const problem = issuerMatcher?.problem
         ? await inTime('The check of the issuer or tenant', issuerMatcher.problem(jwt.claims))
@@ -168,56 +196,72 @@ export function createPresetVerifier<TClaims, TSchema>(
       if (problem !== undefined) refuseIssuer(settings, jwt, problem);
 
       const search = searchKeys(settings, jwt, false);
-      const keys = isPromise(search.keys) ? await search.keys : search.keys;
-      const knownKey = seen && keyOf(seen.signer, keys, jwt);
+      const keys = await search.keys;
+      const knownKey = cached && keyOf(cached, keys, jwt);
       const key = knownKey ?? (await signingKey(settings, withSignature(jwt, token), search, keys));
 
-      const cached = knownKey && (seen?.read?.principal as Caller | undefined);
-      const known = cached ? { cached } : { issuer, mapped: preset.map(jwt.claims) };
-      const principal =
-        caller.mayWait || checks !== undefined
-          ? await caller.accept(jwt, checks, known)
-          : caller.acceptSync(jwt, checks, known);
-      if (!cached) cache?.remember(digest, signerOf(key), jwt, principal, token.length);
-      emit?.(acceptance(principal, knownKey !== undefined));
-      return principal;
+      const seen = knownKey && cached;
+      const principal = await caller.accept(jwt, checks, knownOf(jwt, issuer, seen));
+      return accepted(principal, { token, digest, jwt, key, seen }, effects);
     } catch (error) {
-      throw reported(error, { hints, emit }, token, jwt);
+      throw reported(error, { hints, emit: effects.emit }, token, jwt);
     }
   }
 
   /** The same steps, for a caller that cannot wait. */
-  function verifySync(token: string, checks: Checks | undefined, { cache, emit }: Effects) {
+  function verifySync(token: string, checks?: Checks): Caller {
     let jwt: DecodedJwt | undefined;
     try {
       checkTokenSize(token, maxTokenBytes);
-      const digest = cache ? atOnce(runtime.digest('sha256', token)) : '';
-      const seen = cache?.find(digest, self);
-      jwt = seen?.read?.jwt ?? parseJwt(token, dialect, seen !== undefined);
+      const digest = effects.cache && atOnce(runtime.digest('sha256', token));
+      const cached = digest ? effects.cache?.find(digest, self) : undefined;
+      jwt = cached?.read?.jwt ?? parseJwt(token, dialect, cached !== undefined);
       const issuer = checkIssuer(settings, jwt);
       const problem = atOnce(issuerMatcher?.problem?.(jwt.claims));
       if (problem !== undefined) refuseIssuer(settings, jwt, problem);
 
       const search = searchKeys(settings, jwt, true);
       const keys = atOnce(search.keys);
-      const knownKey = seen && keyOf(seen.signer, keys, jwt);
+      const knownKey = cached && keyOf(cached, keys, jwt);
       const key = knownKey ?? signingKeySync(settings, withSignature(jwt, token), search, keys);
 
-      const cached = knownKey && (seen?.read?.principal as Caller | undefined);
-      const known = cached ? { cached } : { issuer, mapped: preset.map(jwt.claims) };
-      const principal = caller.acceptSync(jwt, checks, known);
-      if (!cached) cache?.remember(digest, signerOf(key), jwt, principal, token.length);
-      emit?.(acceptance(principal, knownKey !== undefined));
-      return principal;
+      const seen = knownKey && cached;
+      const principal = caller.acceptSync(jwt, checks, knownOf(jwt, issuer, seen));
+      return accepted(principal, { token, digest, jwt, key, seen }, effects);
     } catch (error) {
       throw reported(error, { hints, emit }, token, jwt);
     }
   }
 
+  /** Accepts a token that was accepted before, if nothing has to be waited for. It refuses none. */
+  function recall(token: string, digest: string): Caller | undefined {
+    const seen = effects.cache?.find(digest, self);
+    if (!seen || issuerMatcher?.problem || caller.mayWait(seen.read !== undefined))
+      return undefined;
+    try {
+      const jwt = seen.read?.jwt ?? parseJwt(token, dialect, true);
+      const issuer = checkIssuer(settings, jwt);
+      const key = keyOf(seen, atOnce(searchKeys(settings, jwt, false).keys), jwt);
+      if (!key) return undefined;
+      const principal = caller.acceptSync(jwt, undefined, knownOf(jwt, issuer, seen));
+      return accepted(principal, { token, digest, jwt, key, seen }, effects);
+    } catch {
+      // `verify` waits for the keys, or says why the token is refused.
+      return undefined;
+    }
+  }
+
+  const shortcut: Shortcut<TClaims & TSchema> = (token, checks, given) => {
+    const isCacheable = effects.cache && typeof token === 'string' && token.length <= maxTokenBytes;
+    const digest = isCacheable ? (given ?? runtime.digest('sha256', token)) : undefined;
+    const known = typeof digest === 'string' && checks === undefined && recall(token, digest);
+    return known || verify(token, checks, effects, digest);
+  };
+
   const { claims, schema, map, isRevoked, hookTimeoutSeconds } = options;
   return defineVerifier<TClaims & TSchema>({
-    verify: (token, checks) => verify(token, checks, effects),
-    verifySync: (token, checks) => verifySync(token, checks, effects),
+    verify: verifyWith(shortcut),
+    verifySync,
     explain: (token, checks) =>
       explain(
         verify(token, checks, {}),

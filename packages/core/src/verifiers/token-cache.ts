@@ -63,6 +63,12 @@ interface ReadToken {
   readonly principal: Principal<unknown>;
 }
 
+/** What the cache has of an accepted token. */
+export interface SeenToken {
+  readonly signer: Signer;
+  readonly read: ReadToken | undefined;
+}
+
 const NEARLY_FULL_BYTES = 16 * 1024;
 const SIGNATURES_SHARE = 0.85;
 // Replacing a Principal costs about as much as building one, so a full cache does it seldom.
@@ -95,7 +101,7 @@ export class TokenCache {
   }
 
   /** What `verifier` knows of a token. Tenants share a cache, and none may trust another's entry. */
-  find(digest: string, verifier: object): { signer: Signer; read?: ReadToken } | undefined {
+  find(digest: string, verifier: object): SeenToken | undefined {
     const signer = this.#signers.get(digest);
     return signer?.verifier === verifier ? { signer, read: this.#read.get(digest) } : undefined;
   }

@@ -34,7 +34,7 @@ export function segmentsOf(pattern: string): string[] {
 export const isRest = (segment: string): boolean => REST.test(segment);
 
 /** Whether a segment of a pattern is only text. */
-export const isText = (segment: string): boolean => !/[:*({]/.test(segment);
+const isText = (segment: string): boolean => !/[:*({]/.test(segment);
 
 /** Where a pattern belongs in a `PathIndex`: its segments up to a rest, with only the text kept. */
 export function keysOf(pattern: string): (string | undefined)[] {

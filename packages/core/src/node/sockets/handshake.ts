@@ -1,6 +1,6 @@
 import type { AuthError } from '../../errors/auth-error.ts';
 import type { Connection, WatchConnection } from '../../guard/connections.ts';
-import type { Guard, Verdict } from '../../guard/pipeline.ts';
+import type { Guard, Verdict } from '../../guard/contract.ts';
 import type { Principal } from '../../principal/principal.ts';
 import { notify } from '../../support/awaitable.ts';
 

@@ -8,8 +8,9 @@ import type {
   UserOf,
 } from '../../guard/auth-options.ts';
 import { connectionWatcher } from '../../guard/connections.ts';
+import type { HandlerAccess } from '../../guard/contract.ts';
 import { handshakeView } from '../../guard/node-view.ts';
-import { createPipeline, type HandlerAccess } from '../../guard/pipeline.ts';
+import { createPipeline } from '../../guard/pipeline.ts';
 import type { RequestView } from '../../methods/method.ts';
 import type { Principal } from '../../principal/principal.ts';
 import type { Rule } from '../../rules/rule.ts';

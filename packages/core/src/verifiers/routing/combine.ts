@@ -3,7 +3,7 @@ import { ConfigError } from '../../errors/config-error.ts';
 import { failedCheck } from '../../errors/failed-check.ts';
 import { quote } from '../../errors/quote.ts';
 import { issuerHint } from '../../jwt/hints.ts';
-import { checkTokenSize, looksLikeJwt, peekJwt } from '../../jwt/parse.ts';
+import { looksLikeJwt, peekJwt } from '../../jwt/parse.ts';
 import type { Claims } from '../../principal/principal.ts';
 import { parseObject } from '../../support/json.ts';
 import { checkedVerifier } from '../checked-verifier.ts';
@@ -97,8 +97,7 @@ export function combine<const TVerifiers extends readonly Verifier<unknown>[]>(
   const memberFor = (claims: Claims): Member | undefined =>
     byIssuer.get(claims.iss) ?? matchers.find((member) => member.recognises?.(claims)) ?? fallback;
 
-  function choose(text: string): Member {
-    checkTokenSize(text, maxTokenBytes);
+  function routeOf(text: string): Member {
     if (decrypting?.opens?.(text)) return decrypting;
     if (opaque && !looksLikeJwt(text)) {
       // An issuer that parses leniently would call it active, past its own verifier's checks.
@@ -114,7 +113,7 @@ export function combine<const TVerifiers extends readonly Verifier<unknown>[]>(
   }
 
   return defineVerifier({
-    ...router(choose, { hints, emit }),
+    ...router({ maxTokenBytes, routeOf, verifierAt: (member) => member, hints, emit }),
     takes: 'any issuer',
     members,
     opens: decrypting?.opens,

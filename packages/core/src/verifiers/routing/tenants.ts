@@ -1,6 +1,5 @@
 import { toleranceOption } from '../../jwt/claims.ts';
-import { checkTokenSize, maxTokenBytesOption, peekJwt } from '../../jwt/parse.ts';
-import type { Awaitable } from '../../support/awaitable.ts';
+import { maxTokenBytesOption, peekJwt } from '../../jwt/parse.ts';
 import { type Clock, clockOption } from '../../support/clock.ts';
 import { type AuthEventListener, eventOption } from '../../support/events.ts';
 import { checkOptionNames, numberOption } from '../../support/options.ts';
@@ -33,6 +32,12 @@ export interface TenantsVerifier<TClaims> extends Verifier<TClaims> {
 
 const OPTIONS = ['max', 'cacheSeconds', 'tokenCache', 'maxTokenBytes', 'now', 'onEvent'] as const;
 
+function issuerOf(token: string): NonNullable<unknown> {
+  const { header, claims } = peekJwt(token);
+  // Some issuers name themselves only in the header.
+  return (claims.iss ?? header.iss) as NonNullable<unknown>;
+}
+
 /**
  * Trusts issuers that are known only at run time. `resolve` gets **untrusted text**: it must look
  * the issuer up in an allow-list, and give `null` for any other.
@@ -62,13 +67,6 @@ export function tenants<TClaims>(
   const maxTokenBytes = maxTokenBytesOption(options.maxTokenBytes);
   const emit = eventOption(options.onEvent);
 
-  function choose(token: string): Awaitable<Verifier<TClaims>> {
-    checkTokenSize(token, maxTokenBytes);
-    const { header, claims } = peekJwt(token);
-    // Some issuers name themselves only in the header.
-    return directory.find(claims.iss ?? header.iss);
-  }
-
   function status(): VerifierStatus {
     let keys: VerifierStatus['keys'] | undefined;
     return {
@@ -84,7 +82,7 @@ export function tenants<TClaims>(
   }
 
   const verifier = defineVerifier<TClaims>({
-    ...router(choose, { emit }),
+    ...router({ maxTokenBytes, routeOf: issuerOf, verifierAt: (iss) => directory.find(iss), emit }),
     // No tenant is known before its first token.
     ready: async () => undefined,
     status,
