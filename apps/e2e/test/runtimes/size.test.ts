@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { bundle } from './bundle.ts';
 
 test.each(['cognito', 'okta', 'supabase', 'auth0', 'google', 'keycloak', 'azure'])(
-  'core, %s and the Fetch adapter are under 45 KiB minified and gzipped',
+  'core, %s and the Fetch adapter are under 45 KB minified and gzipped',
   async (name) => {
     const contents = `
     import { ${name} } from '@bearerkit/${name}';
@@ -14,7 +14,7 @@ test.each(['cognito', 'okta', 'supabase', 'auth0', 'google', 'keycloak', 'azure'
     const code = await bundle('', 'workerd', { entryPoints: [], stdin, minify: true });
     const bytes = gzipSync(code, { level: 9 }).length;
     console.info(`${name}: ${bytes} bytes gzipped, ${Buffer.byteLength(code)} minified`);
-    expect(code).toContain(`"${name.toUpperCase()}"`);
-    expect(bytes).toBeLessThan(45 * 1024);
+    expect(code).toContain(`("${name}",`);
+    expect(bytes).toBeLessThan(45_000);
   },
 );

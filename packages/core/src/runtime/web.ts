@@ -1,25 +1,45 @@
 import { fromBase64, fromUtf8, toBase64url } from '../support/base64.ts';
-import type { DeriveKey, KeyMaterial, Runtime, VerifySignature } from './contract.ts';
+import type { Algorithm, DeriveKey, KeyMaterial, Runtime, VerifySignature } from './contract.ts';
+
+const FAMILIES: Record<string, string> = {
+  HS: 'HMAC',
+  RS: 'RSASSA-PKCS1-v1_5',
+  PS: 'RSA-PSS',
+  ES: 'ECDSA',
+  Ed: 'Ed25519',
+};
 
 // A PEM does not tell WebCrypto what it holds, so each kind of key is tried.
 const ONE_ALGORITHM_PER_KIND = ['RS256', 'ES256', 'ES384', 'ES512', 'EdDSA'];
 const RSA_IDENTIFIER = [48, 13, 6, 9, 42, 134, 72, 134, 247, 13, 1, 1, 1, 5, 0];
 
-let jose: typeof import('./lazy-jose-verify.ts') | undefined;
-const loadJose = async () => {
-  jose ??= await import('./lazy-jose-verify.ts');
-  return jose;
-};
+/** An algorithm as WebCrypto names it, both to import a key and to verify (RFC 7518 §3.1). */
+function parametersOf(algorithm: Algorithm, { crv }: KeyMaterial) {
+  const name = FAMILIES[algorithm.slice(0, 2)] as string;
+  if (name === 'Ed25519') return { name };
+  const bits = Number(algorithm.slice(2));
+  return { name, hash: `SHA-${bits}`, namedCurve: crv, saltLength: bits / 8 };
+}
 
 function importKey(material: KeyMaterial): VerifySignature {
-  // jose imports it once for each algorithm, and remembers the result by this object.
-  const jwk = { ...material };
+  const keys = new Map<Algorithm, CryptoKey>();
   return async (algorithm, signedText, signature) => {
-    const { compactVerify } = await loadJose();
-    return compactVerify(`${signedText}.${signature}`, jwk, { algorithms: [algorithm] }).then(
-      () => true,
-      () => false,
-    );
+    try {
+      const parameters = parametersOf(algorithm, material);
+      const key =
+        keys.get(algorithm) ??
+        (await crypto.subtle.importKey('jwk', material, parameters, false, ['verify']));
+      keys.set(algorithm, key);
+      const bytes = fromBase64(signature) as Uint8Array<ArrayBuffer>;
+      return await crypto.subtle.verify(
+        parameters,
+        key,
+        bytes,
+        new TextEncoder().encode(signedText),
+      );
+    } catch {
+      return false;
+    }
   };
 }
 
@@ -34,13 +54,13 @@ function pkcs1AsSpki(pem: string): string {
 }
 
 async function importPem(pem: string): Promise<CryptoKey> {
-  const { importSPKI, importX509 } = await loadJose();
+  const { importSPKI, importX509 } = await import('./lazy-jose-pem.ts');
   const read = pem.includes('BEGIN CERTIFICATE') ? importX509 : importSPKI;
   const text = pem.includes('BEGIN RSA PUBLIC KEY') ? pkcs1AsSpki(pem) : pem;
   return Promise.any(ONE_ALGORITHM_PER_KIND.map((name) => read(text, name, { extractable: true })));
 }
 
-/** The primitives for every runtime but Node. jose imports the keys and checks the signatures. */
+/** The primitives on WebCrypto, for every runtime but Node. */
 export const runtime: Runtime = {
   decodeText: (segment) => fromUtf8(fromBase64(segment)),
   async digest(name, data) {

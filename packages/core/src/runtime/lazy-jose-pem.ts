@@ -1,3 +1,2 @@
 // Load this file only with import(). jose needs TextEncoder as it loads, which Jest's jsdom lacks.
-export { compactVerify } from 'jose/jws/compact/verify';
 export { importSPKI, importX509 } from 'jose/key/import';
