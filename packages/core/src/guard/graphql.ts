@@ -73,7 +73,7 @@ const CODES = {
 } as const;
 
 /** The `extensions` of the GraphQL error for a refusal. */
-export type GraphqlExtensions = {
+type GraphqlExtensions = {
   readonly code: 'BAD_REQUEST' | 'UNAUTHENTICATED' | 'FORBIDDEN' | 'SERVICE_UNAVAILABLE';
   /** The AuthError's own code. */
   readonly reason: AuthErrorCode;

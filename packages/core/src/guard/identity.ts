@@ -7,10 +7,10 @@ import {
   type RequestView,
 } from '../methods/method.ts';
 import { checkOrigin } from '../methods/origin-check.ts';
-import { credentialOf, isSameName, originOf, rememberVerified } from '../principal/as-verified.ts';
+import { isSameName, originOf, rememberVerified } from '../principal/as-verified.ts';
 import { applyHook } from '../principal/hook-changes.ts';
 import { createPrincipal, namesCaller, type Principal } from '../principal/principal.ts';
-import { accessEnded, checkerOf, type Standing } from '../standing/standing.ts';
+import { checkerOf, type Standing } from '../standing/standing.ts';
 import { isPromise } from '../support/awaitable.ts';
 import { isObject } from '../support/json.ts';
 import type { AuthSettings } from './auth-options.ts';
@@ -81,7 +81,7 @@ export async function identify(inquiry: Inquiry, settings: AuthSettings): Promis
         : answer;
       if (token !== undefined && (settings.standing || hasList)) {
         const standing = standingToAsk(principal, method, settings, asks);
-        if (standing && (await standing.hasEnded(credentialOf(principal)))) throw accessEnded();
+        if (standing) await standing.check(principal);
       }
       identity = { method, principal, token, headers, narrow };
       break;
@@ -97,17 +97,6 @@ export async function identify(inquiry: Inquiry, settings: AuthSettings): Promis
   }
   inquiry.identity = identity;
   inquiry.isIdentified = true;
-}
-
-/** The credential was checked before `enrich`, and so not under the name that it gave. */
-async function checkNewName(enriched: Principal<unknown>, verified: Principal<unknown>) {
-  const standing = checkerOf(verified);
-  const credential = credentialOf(verified);
-  const { hasEndedAs } = originOf(verified);
-  if (!standing || credential.names.some((name) => isSameName(name, enriched))) return;
-  const hasEnded = await (hasEndedAs?.(enriched) ??
-    standing.hasEnded({ ...credential, names: [enriched] }));
-  if (hasEnded) throw accessEnded();
 }
 
 /** Lays the app's own data over the caller. */
@@ -130,7 +119,7 @@ async function enrich(
       throw new ConfigError('enrich', 'gave an issuer or a subject that is not text.');
     }
     const enriched = rememberVerified(createPrincipal(fields), principal);
-    if (!isSameName(enriched, principal)) await checkNewName(enriched, principal);
+    if (!isSameName(enriched, principal)) await checkerOf(principal)?.checkAs(principal, enriched);
     return { ...identity, principal: enriched };
   } catch (error) {
     return { method, failure: { error, caller: principal } };

@@ -6,23 +6,27 @@ import { numberOption } from '../support/options.ts';
  * The one deadline. Settles like `work`, or rejects with `timeoutError()` if that takes too long.
  * Work that is given as a function gets a signal, which is aborted then.
  */
-export function within<T>(
+export async function within<T>(
   milliseconds: number,
   work: PromiseLike<T> | ((signal: AbortSignal) => PromiseLike<T>),
   timeoutError = (): Error => new Error(`it timed out after ${milliseconds} ms`),
 ): Promise<T> {
-  return new Promise<T>((resolve, reject) => {
-    const controller = new AbortController();
-    const started = Promise.resolve(typeof work === 'function' ? work(controller.signal) : work);
-    const timer = setTimeout(() => {
-      const error = timeoutError();
-      reject(error);
-      controller.abort(error);
-    }, milliseconds);
-    const stop = (): void => clearTimeout(timer);
-    started.then(stop, stop);
-    started.then(resolve, reject);
-  });
+  let controller: AbortController | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  try {
+    return await new Promise<T>((resolve, reject) => {
+      timer = setTimeout(() => {
+        const error = timeoutError();
+        reject(error);
+        controller?.abort(error);
+      }, milliseconds);
+      if (typeof work !== 'function') return void work.then(resolve, reject);
+      controller = new AbortController();
+      work(controller.signal).then(resolve, reject);
+    });
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 /** Ends at the deadline even where a custom `fetch` ignores its signal, so that nothing stays held. */

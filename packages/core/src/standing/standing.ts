@@ -9,6 +9,7 @@ import {
   distinctNames,
   fromElsewhere,
   type Issued,
+  isSameName,
   originOf,
 } from '../principal/as-verified.ts';
 import type { Claims, Principal } from '../principal/principal.ts';
@@ -132,6 +133,20 @@ export class Standing {
     return (await Promise.all(verdicts)).includes(true);
   }
 
+  /** Rejects with a 401 if the credential that a Principal came from has ended. */
+  async check(caller: CallerName): Promise<void> {
+    if (await this.hasEnded(credentialOf(caller))) throw accessEnded();
+  }
+
+  /** The same under the name that `enrich` has given, which the first check could not know. */
+  async checkAs(caller: CallerName, name: CallerName): Promise<void> {
+    const credential = credentialOf(caller);
+    if (credential.names.some((each) => isSameName(each, name))) return;
+    const hasEnded = await (originOf(caller).hasEndedAs?.(name) ??
+      this.hasEnded({ ...credential, names: [name] }));
+    if (hasEnded) throw accessEnded();
+  }
+
   /** What a new credential must keep. Rejects with a 401 if its maker's own has ended meanwhile. */
   async issue(names: readonly CallerName[], maker?: CallerName): Promise<Issued> {
     const at = this.#now();
@@ -141,9 +156,8 @@ export class Standing {
       records.flatMap((texts) => parseEndings(texts[position]).map(({ id }) => id));
     const seen = Object.fromEntries(keys.map((key, n) => [seenName(key), [...new Set(idsAt(n))]]));
     if (!maker) return { at, seen };
-    const credential = credentialOf(maker);
-    if (await (checkerOf(maker) ?? this).hasEnded(credential)) throw accessEnded();
-    return { at, seen, makerAt: signedInAt(credential) };
+    await (checkerOf(maker) ?? this).check(maker);
+    return { at, seen, makerAt: signedInAt(credentialOf(maker)) };
   }
 
   /** Notes that these are one person's names. For a local user, the directory says which they are. */

@@ -120,6 +120,7 @@ export class StoreCalls {
       }),
     };
     // A turn has a deadline too, or a write that is never answered would block its key for good.
+    // It starts after the call's own, which therefore passes first and aborts the signal.
     const takeTurn = () => within(this.#seconds * 1000, work(signal));
     this.#turns.set(key, turns);
     turns.writers++;

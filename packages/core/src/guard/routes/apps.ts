@@ -49,8 +49,8 @@ export class ClosedApp<TApp, TReading> implements Protection {
   /** The app has called `protect`, and was not just closed by a guard that needs that. */
   isProtected = false;
   declarations: Declarations = routeDeclarations({ allowUndeclared: true });
-  reading!: TReading;
-  spellings!: SpellingCheck;
+  declare reading: TReading;
+  declare spellings: SpellingCheck;
   readonly #framework: Framework<TApp, TReading>;
 
   constructor(framework: Framework<TApp, TReading>, app: TApp) {

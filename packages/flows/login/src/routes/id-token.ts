@@ -1,6 +1,6 @@
 import { AuthError } from '@bearerkit/core';
 import type { RouteDefinition } from '@bearerkit/core/extend';
-import { accessEnded, credentialOf, invalidField, joinStandings } from '@bearerkit/core/internal';
+import { invalidField, joinStandings } from '@bearerkit/core/internal';
 import { checkDemands } from '../demands.ts';
 import { claimsOf } from '../id-tokens.ts';
 import type { LoginSettings } from '../options.ts';
@@ -32,7 +32,7 @@ export function idTokenRoute(settings: LoginSettings, idTokens: TokenVerifier): 
       checkDemands(settings, demands, claimsOf(idToken), sessions.now());
       // It may have been kept since before the person's access was ended.
       const standing = joinStandings(settings.appOptions.isRevoked) ?? sessions.standing;
-      if (await standing.hasEnded(credentialOf(principal))) throw accessEnded();
+      await standing.check(principal);
       if (!(await markUsed(sessions.store, idToken))) {
         throw new AuthError('token_revoked', { message: 'The ID token has been used before.' });
       }
