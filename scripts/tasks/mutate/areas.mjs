@@ -26,7 +26,7 @@ export const AREAS = {
   },
   rules: {
     source: core('src/rules/'),
-    tests: core('test/rules/'),
+    tests: core('test/rules/', 'test/guard/'),
   },
   pipeline: {
     source: core('src/guard/pipeline', 'src/guard/identity', 'src/methods/', 'src/principal/'),
