@@ -112,6 +112,12 @@ test('the app’s own function passes on a challenge, also after it has waited',
   expect(await withReason(() => false)(ada)).toBe(false);
 });
 
+test('requests with one token each keep the reason of their own denial', async () => {
+  const asking = (scope) => async (caller, request) => hasScope(scope)(caller, request);
+  const denials = await Promise.all(['a', 'b'].map((scope) => withReason(asking(scope))(ada, {})));
+  expect(denials.map(({ challenge }) => challenge.scope)).toEqual(['a', 'b']);
+});
+
 test('isUser does not say yes to no caller at all', () => {
   expect(() => isUser(undefined)).toThrow(TypeError);
 });

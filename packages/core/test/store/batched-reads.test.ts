@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { defineStore } from '../../src/extend.ts';
+import { defineStore, storeOption } from '../../src/extend.ts';
+import { getAll as getSeveral } from '../../src/store/own-stores.ts';
 import { times } from '../support/stores/samples.ts';
 
 afterEach(() => {
@@ -52,6 +53,22 @@ test('a batch has at most 100 keys', async () => {
   const { store, reads } = batching();
   await times(250, (index) => store.get(String(index)));
   expect(reads.map((keys) => keys.length)).toEqual([100, 100, 50]);
+});
+
+test('the keys of one caller stay together, in their order', async () => {
+  const { store, reads } = batching();
+  const others = times(99, (index) => store.get(String(index)));
+  const own = getSeveral(storeOption('store', store), ['b', 'a']);
+  expect(await own).toEqual([undefined, 'old']);
+  await others;
+  expect(reads.map((keys) => keys.length)).toEqual([99, 2]);
+});
+
+test('a `get` that the app has wrapped is asked for every key', async () => {
+  const { store } = batching();
+  const get = new Proxy(store.get, { apply: (inner, _self, [key]) => inner(key.toLowerCase()) });
+  const wrapped = storeOption('store', { ...store, get });
+  expect(await getSeveral(wrapped, ['A', 'B'])).toEqual(['old', undefined]);
 });
 
 test('an unreadable record fails only its own callers', async () => {
