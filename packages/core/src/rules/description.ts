@@ -21,11 +21,23 @@ const WITH_REASON = Symbol.for('bearerkit.rule.withReason');
 
 type AnyRule = (principal: never, request: never) => unknown;
 
-/**
- * Why a rule that the app itself called last said no. It only ever words a denial. It is kept by
- * request, since requests with one token share a Principal, unless the app has left that out.
- */
-const lastReasons = new WeakMap<object, { readonly definite: boolean }>();
+/** What our rules have told the app's own code. The times count such denials. */
+interface Told {
+  readonly reason: object;
+  readonly at: number;
+  /** The last time that the answer was unknown. */
+  readonly unknownAt: number;
+}
+
+// Kept by request and by Principal, since the app may pass another object as the request. Nothing
+// is ever cleared, so a concurrent request can make a "no" unknown, but never definite.
+const told = new WeakMap<object, Told>();
+let denials = 0;
+
+function noteDenial(key: object, reason: { readonly definite?: unknown }): void {
+  const unknownAt = reason.definite === true ? (told.get(key)?.unknownAt ?? 0) : denials;
+  told.set(key, { reason, at: denials, unknownAt });
+}
 
 /** Goes on with an answer: at once, unless it is a promise. */
 export function onceKnown<T>(
@@ -46,7 +58,8 @@ export function described<TRule extends AnyRule>(
   const rule: AnyRule = (principal, request) =>
     onceKnown(decide(principal, request), (answer) => {
       if (typeof answer === 'boolean') return answer;
-      lastReasons.set(Object(request ?? principal), Object(answer));
+      denials++;
+      for (const key of [request, principal]) noteDenial(Object(key), Object(answer));
       return Object(answer).definite === true ? false : undefined;
     });
   return Object.assign(rule as TRule, { [DESCRIPTION]: description, [WITH_REASON]: decide });
@@ -57,11 +70,14 @@ export function withReason<TRule extends AnyRule>(rule: TRule): TRule {
   const own = (rule as { [WITH_REASON]?: TRule })[WITH_REASON];
   if (own) return own;
   const passingOn: AnyRule = (principal, request) => {
-    lastReasons.delete(request);
-    lastReasons.delete(principal);
+    const start = denials;
     return onceKnown(rule(principal, request), (answer) => {
-      const reason = answer ? undefined : (lastReasons.get(request) ?? lastReasons.get(principal));
-      return reason ? { ...reason, definite: reason.definite && answer === false } : answer;
+      if (answer || denials === start) return answer;
+      const since = [told.get(request), told.get(principal)].filter(
+        (each) => each !== undefined && each.at > start,
+      ) as Told[];
+      const definite = answer === false && since.every(({ unknownAt }) => unknownAt <= start);
+      return since[0] ? { ...since[0].reason, definite } : answer;
     });
   };
   return passingOn as TRule;

@@ -16,7 +16,7 @@ import {
 } from '@bearerkit/core';
 import { createPrincipal } from '@bearerkit/core/extend';
 import { withReason } from '@bearerkit/core/internal';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { guardOf, issuerKey, verifier } from '../support/bound-tokens.ts';
 import { lastingToken, NOW } from '../support/tokens.ts';
 
@@ -116,6 +116,29 @@ test('requests with one token each keep the reason of their own denial', async (
   const asking = (scope) => async (caller, request) => hasScope(scope)(caller, request);
   const denials = await Promise.all(['a', 'b'].map((scope) => withReason(asking(scope))(ada, {})));
   expect(denials.map(({ challenge }) => challenge.scope)).toEqual(['a', 'b']);
+});
+
+describe('an unknown answer that the app turns into false still denies through not()', () => {
+  const unread = callerWith({ incomplete: ['groups'] });
+  const isBanned = hasGroup('banned');
+
+  test.each([
+    ['with the request', (caller, request) => isBanned(caller, request) === true],
+    ['with another object', (caller) => isBanned(caller, {}) === true],
+    ['with no request', async (caller) => isBanned(caller) || (await Promise.resolve(false))],
+    ['with a copy of the caller', (caller, request) => isBanned({ ...caller }, request) === true],
+    ['before a definite no', (caller) => isBanned(caller) || hasRole('banned')(caller)],
+    ['before a rule of its own', (caller) => isBanned(caller) || allOf(() => false)(caller)],
+  ])('%s, also beside another request', async (_name, rule) => {
+    const asked = withReason(not(rule))(unread, {});
+    await withReason(not(async () => false))(unread, {});
+    expect(await asked).toMatchObject({ definite: false });
+  });
+
+  test('and a later request starts afresh', async () => {
+    isBanned(unread, {});
+    expect(await not((caller) => hasRole('banned')(caller))(unread, {})).toBe(true);
+  });
 });
 
 test('isUser does not say yes to no caller at all', () => {
