@@ -9,6 +9,8 @@ export interface Person<TRequest = never> {
   /** Their own name, and those at the providers that they have linked. */
   readonly names: readonly CallerName[];
   readonly principal: Principal;
+  /** They are in the app's own table, where any read of them may find cause to end their access. */
+  readonly isInAppTable?: boolean;
   /** False while they are banned. */
   isAllowed(request: TRequest): Promise<boolean>;
   /** Tells them by mail. It never rejects. */

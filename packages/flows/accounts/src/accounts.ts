@@ -69,6 +69,7 @@ async function personOf(
       // By this one, a script that has another `baseUrl` reaches the app's name in the store.
       { issuer: 'bearerkit:user', subject: `${user.id} ${user.createdAt}` },
     ],
+    isInAppTable: states !== undefined,
     isAllowed: async (view) => !states?.justEnded.has(user) && access.admits(view, principal, user),
     notice: (type) => notices.send(type, user),
   };

@@ -118,7 +118,10 @@ export function keyMethod(settings: Settings, flows: readonly Grants[]): Method<
       knownToHaveEnded ?? standing.hasEnded(credential),
       standing.owner(owner, request),
     ]);
-    if (hasEnded) throw accessEnded(`The API key ${key.id} ended with its owner’s access.`);
+    // Another request may have found the owner's row changed since the endings were read.
+    if (hasEnded || (person?.isInAppTable && (await standing.hasEnded(credential)))) {
+      throw accessEnded(`The API key ${key.id} ended with its owner’s access.`);
+    }
     const isBounded = !key.byApp && flows.length > 0;
     const principal = isBounded
       ? await withScopesToday(whole, key, accountOf(person, owner), flows)
