@@ -16,7 +16,7 @@ export {
   type MountHost,
 } from './flows/handler-mount.ts';
 export type { AuthSource } from './guard/auth-options.ts';
-export type { Guard, HandlerAccess, Pipeline, Verdict } from './guard/contract.ts';
+export type { Guard, HandlerAccess, Pipeline, QuickGuard, Verdict } from './guard/contract.ts';
 export {
   createHandlerAuth,
   type HandlerAuth,

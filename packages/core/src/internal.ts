@@ -28,7 +28,6 @@ export {
   type WebSocketLike,
   watchWebSocket,
 } from './guard/connections.ts';
-export type { QuickGuard } from './guard/contract.ts';
 export {
   type Declaration,
   type Demand,
@@ -106,7 +105,6 @@ export {
 export { discover, discoveredUrl, discoveryCache, discoveryUrls } from './outbound/discovery.ts';
 export {
   type Fetch,
-  fetchDocument,
   fetchFailureReason,
   fetchOption,
   readText,

@@ -1,11 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { AuthOptions, OptionalOptions, Principal, Rule } from '@bearerkit/core';
-import { type AuthSource, createPipeline, type HandlerAccess } from '@bearerkit/core/extend';
+import {
+  type AuthSource,
+  createPipeline,
+  type HandlerAccess,
+  type QuickGuard,
+} from '@bearerkit/core/extend';
 import {
   type ClaimsOf,
   exposeCaller,
   notePassed,
-  type QuickGuard,
   refusalOf,
   type UserOf,
   withDemandOf,

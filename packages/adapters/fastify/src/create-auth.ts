@@ -1,10 +1,14 @@
 import type { AuthOptions, OptionalOptions, Principal, Rule } from '@bearerkit/core';
-import { type AuthSource, createPipeline, type HandlerAccess } from '@bearerkit/core/extend';
+import {
+  type AuthSource,
+  createPipeline,
+  type HandlerAccess,
+  type QuickGuard,
+} from '@bearerkit/core/extend';
 import {
   type ClaimsOf,
   exposeCaller,
   notePassed,
-  type QuickGuard,
   type UserOf,
   withDemandOf,
 } from '@bearerkit/core/internal';

@@ -3,6 +3,7 @@ import {
   type AuthSource,
   createPipeline,
   type HandlerAccess,
+  type QuickGuard,
   type RequestView,
 } from '@bearerkit/core/extend';
 import {
@@ -10,7 +11,6 @@ import {
   type ClaimsOf,
   exposeCaller,
   notePassed,
-  type QuickGuard,
   refusalOf,
   type UserOf,
   withDemandOf,

@@ -71,7 +71,7 @@ export async function identify(inquiry: Inquiry, settings: AuthSettings): Promis
     try {
       const credential = method.find(view);
       if (!credential) continue;
-      // A browser may have sent any other by itself, or the cookie that it stands for.
+      // A browser sends cookies by itself, and a custom source may read one.
       if (credential.from !== 'header' && credential.from !== 'query') {
         checkOrigin(view, [...settings.trustedOrigins, ...(method.trustedOrigins ?? [])]);
       }

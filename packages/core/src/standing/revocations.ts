@@ -178,7 +178,7 @@ export function revocations(options: RevocationsOptions): Revocations {
     const cannotChange = Object.isFrozen(principal) && Object.isFrozen(principal.claims);
     const isKnown = known?.principal === principal && known.standing === standing && known.keys;
     const check = isKnown && cannotChange ? known : await tokenCheck(principal);
-    // The store then remembers how it spells them.
+    // This token has come again, and the store encodes a frozen list of keys only once.
     if (check === known) Object.freeze(check.keys);
     check.askedAs = ++shared.asks;
     return standing.hasEnded(check.credential as CredentialFacts, check.keys, read);

@@ -81,7 +81,7 @@ async function saveEndings(store: Store, key: string, added: readonly Ending[], 
   });
 }
 
-/** Whether these records, which were read from `store` under its `keysToRead`, end a credential. */
+/** The one check of every credential. `records` were read from `store` under its `keysToRead`. */
 export function isEnded(
   store: Store,
   keys: readonly string[],
@@ -116,7 +116,7 @@ export class Standing {
 
   readonly read: GetAll = (keys) => getAll(this.#own, keys);
 
-  /** The one check of every credential. It takes one round trip. `known` is its `keysToRead`. */
+  /** Reads a credential's endings, in one round trip, for {@link isEnded}. `known` is its `keysToRead`. */
   async hasEnded(
     credential: CredentialFacts,
     known?: readonly string[],

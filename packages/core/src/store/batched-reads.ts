@@ -18,6 +18,8 @@ interface Batch {
   /** How many keys were asked for, counting repeats. */
   asked: number;
   readonly answers: Promise<ReadonlyMap<string, string | undefined> | undefined>;
+  /** The reads of the keys that its answer left out. */
+  readonly singles: Map<string, Promise<string | undefined>>;
   send(): void;
 }
 
@@ -40,6 +42,7 @@ export function batchedReads(calls: StoreCalls, readMany: ReadMany<string> | und
     const batch: Batch = {
       keys: new Set(),
       asked: 0,
+      singles: new Map(),
       answers: new Promise((resolve) => {
         answer = resolve;
       }),
@@ -62,9 +65,13 @@ export function batchedReads(calls: StoreCalls, readMany: ReadMany<string> | und
     open ??= newBatch(readMany);
     open.asked += keys.length;
     for (const key of keys) open.keys.add(key);
-    const found = await open.answers;
+    const { answers, singles } = open;
+    const found = await answers;
     if (!found) readMany = undefined;
     if (found && keys.every((key) => found.has(key))) return keys.map((key) => found.get(key));
-    return Promise.all(keys.map((key) => (found?.has(key) ? found.get(key) : calls.get(key))));
+    for (const key of keys) {
+      if (!found?.has(key) && !singles.has(key)) singles.set(key, calls.get(key));
+    }
+    return Promise.all(keys.map((key) => singles.get(key) ?? found?.get(key)));
   };
 }

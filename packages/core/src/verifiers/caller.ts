@@ -132,7 +132,6 @@ export function callerSteps<TClaims>(
   const map = functionOption('map', options.map);
   const isRevoked = functionOption('isRevoked', options.isRevoked);
   const { inTime } = rules;
-  const standings = (isRevoked as { standings?: readonly object[] } | undefined)?.standings ?? [];
 
   function toPrincipal(
     { issuer, mapped }: Known<TClaims> & { cached?: undefined },
@@ -157,7 +156,7 @@ export function callerSteps<TClaims>(
     mayWait: (isCached) =>
       Boolean(isRevoked || rules.hasPredicates || (!isCached && (map || rules.schema))),
     stages: isRevoked ? ['sub', 'revocation'] : ['sub'],
-    standings,
+    standings: (isRevoked as { standings?: readonly object[] } | undefined)?.standings ?? [],
     async accept(jwt, checks, known) {
       const claims = await checkClaims(rules, jwt, checks, known.cached !== undefined);
       const changes =
@@ -166,9 +165,7 @@ export function callerSteps<TClaims>(
       if (!isRevoked) return principal;
       let revoked: boolean;
       try {
-        const answer = isRevoked(principal);
-        // One of ours waits only for its store, which has a deadline.
-        revoked = await (standings.length > 0 ? answer : inTime('`isRevoked`', answer));
+        revoked = await inTime('`isRevoked`', isRevoked(principal));
       } catch (error) {
         throw revocationOutage(error);
       }

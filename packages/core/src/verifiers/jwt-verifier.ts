@@ -233,7 +233,7 @@ export function createPresetVerifier<TClaims, TSchema>(
     }
   }
 
-  /** Accepts a token that was accepted before, if nothing has to be waited for. It refuses none. */
+  /** Checks a token that was accepted before, without waiting. `undefined` leaves it to `verify`. */
   function recall(token: string, digest: string): Caller | undefined {
     const seen = effects.cache?.find(digest, self);
     if (!seen || issuerMatcher?.problem || caller.mayWait(seen.read !== undefined))

@@ -84,7 +84,7 @@ test('a failed batch fails all its callers', async () => {
 
 test('a key that a batch leaves out is read by itself, and never taken for absent', async () => {
   const { store, reads } = batching(() => new Map([['v1:b', undefined]]));
-  expect(await getAll(store, ['a', 'b'])).toEqual(['old', undefined]);
+  expect(await getAll(store, ['a', 'b', 'a'])).toEqual(['old', undefined, 'old']);
   expect(reads).toEqual([['v1:a', 'v1:b'], 'v1:a']);
 });
 

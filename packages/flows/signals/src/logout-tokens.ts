@@ -38,7 +38,7 @@ export function logoutTokens(options: LogoutTokensOptions): Flow {
     return new Response(null, { status: 200 });
   }
 
-  // §2.8 asks for a 400.
+  // §2.8 asks for a 400, which a route gets by having a body for its refusals.
   const refusalBody = (error: unknown): unknown => error;
   return receiver.flow({ method: 'POST', path: '/backchannel-logout', handle, refusalBody });
 }

@@ -1,6 +1,6 @@
 import { AuthError, FlowError, type Principal } from '@bearerkit/core';
 import { createPrincipal, type FlowCall, type UserRecord } from '@bearerkit/core/extend';
-import { hasFreshProof, type LoginResult } from '@bearerkit/core/internal';
+import { fetchRequestView, hasFreshProof, type LoginResult } from '@bearerkit/core/internal';
 import { forbidden } from '../access.ts';
 import type { Parts } from '../context.ts';
 import { deadSessionData } from '../credentials/session-credentials.ts';
@@ -147,9 +147,7 @@ export async function link(
   login?: Login,
 ): Promise<LoginResult> {
   const request = login?.request ?? new Request(parts.flow.baseUrl);
-  const { pathname, search } = new URL(request.url);
-  const header = (name: string) => request.headers.get(name) ?? undefined;
-  const view = { native: request, method: request.method, url: pathname + search, header };
+  const view = fetchRequestView(request);
   const email = normalEmail(given.email);
   const emailVerified = email !== undefined && isVerified(given as Principal);
   const principal = createPrincipal({ ...given, email, emailVerified });
