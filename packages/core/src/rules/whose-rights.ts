@@ -13,10 +13,8 @@ function rightsOfAnybody(rules: readonly object[]): string[] {
   return rules.flatMap((rule) => {
     const { name, about, parts = [], needs } = descriptionOf(rule);
     if (about === 'right' || about === 'machine') return name;
-    if (needs === 'none') return [];
-    return needs === 'any'
-      ? parts.flatMap((part) => rightsOfAnybody([part]))
-      : rightsOfAnybody(parts);
+    // Each part stands alone here: an `allOf` that names an issuer has been let through above.
+    return needs === 'none' ? [] : parts.flatMap((part) => rightsOfAnybody([part]));
   });
 }
 

@@ -97,6 +97,12 @@ describe('a key must fit its token', () => {
     expect(await verdict(verify('HS384'))).toBe('algorithm_not_allowed');
   });
 
+  test('a secret alone allows no algorithm of a public key', async () => {
+    const verifier = verifierWith({ secret: SECRET });
+    expect(await verdict(verifier.verify(tokenOf(ec)))).toBe('algorithm_not_allowed');
+    await configErrorOf(() => verifierWith({ secret: SECRET, algorithms: ['HS256', 'ES256'] }));
+  });
+
   test('the type, curve and `alg` of the key must match', async () => {
     for (const [keys, token] of [
       [rsa.jwk, tokenOf(ec)],

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { AuthError, ConfigError, hasGroup, not, verifyJwt } from '@bearerkit/core';
+import { AuthError, ConfigError, combine, hasGroup, lookup, not, verifyJwt } from '@bearerkit/core';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import {
   AUDIENCE,
+  encode,
   ISSUER,
   makeKey,
   NOW,
@@ -76,6 +77,30 @@ test('all failed checks are reported together, the most basic first', async () =
 });
 
 test.each([
+  [{ events: {} }, 'typ'],
+  [{ token_use: 'id' }, 'typ'],
+  [{ exp: 'soon' }, 'exp'],
+  [{ nbf: String(NOW * 2) }, 'nbf'],
+  [{ nbf: NOW * 2 }, 'nbf'],
+  [{ iat: String(NOW * 2) }, 'iat'],
+  [{ iat: NOW * 2 }, 'iat'],
+  [{ cnf: {} }, 'cnf'],
+  [{ token_use: 'id', aud: 'other' }, 'aud'],
+])('%j fails only the check %s', async (claims, check) => {
+  expect((await refusalOf(verify(claims))).failures).toMatchObject([{ check }]);
+});
+
+test('a predicate is asked once for each call, so that its no is never lost', async () => {
+  const sub = vi.fn(async () => true);
+  const verifier = verifierWith({ keys: key.jwk, claims: { aud: AUDIENCE, sub } });
+  const token = tokenOf(key);
+  expect(await verdict(verifier.verify(token))).toBe('accepted');
+  sub.mockResolvedValueOnce(false);
+  expect(await verdict(verifier.verify(token))).toBe('claim_invalid');
+  expect(sub).toHaveBeenCalledTimes(2);
+});
+
+test.each([
   [{ iss: `${ISSUER}/` }, /final slash/],
   [{ iss: 'http://id.example.com' }, /the scheme/],
   [{ aud: AUDIENCE.toUpperCase() }, /letter case/],
@@ -102,6 +127,19 @@ test('`schema` checks and converts claims, and keeps those that it does not name
     expect.stringContaining('"plan"'),
   ]);
 });
+
+test('a refusal names the paths of a schema’s first 20 complaints', async () => {
+  const issues = Array(21).fill({ message: 'No.', path: [{ key: 'seats' }, 0] });
+  const schema = { '~standard': { version: 1, validate: () => ({ issues }) } };
+  const { failures } = await refusalOf(verify({}, { schema }));
+  const failure = { check: 'schema', hint: expect.stringContaining('"seats.0"') };
+  expect(failures).toMatchObject(Array(20).fill(failure));
+});
+
+test.each([{ schema: null }, { schema: {} }, { maxTokenBytes: 0 }])(
+  'the option %j is a ConfigError',
+  (options) => expect(() => verify({}, options)).toThrow(ConfigError),
+);
 
 describe('the Principal', () => {
   test('maps the standard claims, and is frozen at every depth', async () => {
@@ -265,6 +303,9 @@ describe('the checks of one call', () => {
 
   test.each([
     [{ iat: claims.iat }, { maxAgeSeconds: 100 }, 'accepted'],
+    [{ iat: claims.iat }, { maxAgeSeconds: 95 }, 'accepted'],
+    [{ iat: claims.iat }, { maxAgeSeconds: 94 }, 'token_expired'],
+    [{ nonce: null }, { nonce: null }, 'claim_invalid'],
     [{ iat: claims.iat }, { maxAgeSeconds: 90 }, 'token_expired'],
     [{}, { maxAgeSeconds: 90 }, 'token_expired'],
     [{}, { nonce: 'n' }, 'claim_invalid'],
@@ -280,6 +321,37 @@ describe('the checks of one call', () => {
     [{}, { confirmation: { jkt: 'k' } }, 'proof_invalid'],
   ])('case %#: %j with %j is %s', async (given, checks, expected) => {
     expect(await verdict(verify(given, {}, {}, checks))).toBe(expected);
+  });
+
+  const ownVerifier = (stated) =>
+    combine({ verify: async () => ({ subject: 'ada', claims: stated }) });
+
+  test.each([
+    ['sha256', 16],
+    ['sha384', 24],
+    ['sha512', 32],
+  ])('where no `alg` names the hash, %s is known by its length', async (hash, bytes) => {
+    const stated = {
+      at_hash: createHash(hash).update('a').digest().toString('base64url', 0, bytes),
+    };
+    for (const [verifier, token] of [
+      [lookup(() => ({ subject: 'ada', claims: stated })), 'opaque'],
+      [ownVerifier(stated), `${encode({ alg: 'none' })}.${encode(stated)}.`],
+    ]) {
+      expect(await verdict(verifier.verify(token, { accessToken: 'a' }))).toBe('accepted');
+      expect(await verdict(verifier.verify(token, { accessToken: 'b' }))).toBe('claim_invalid');
+    }
+  });
+
+  test('an `iat` that is text gives no age, behind the app’s own verifier too', async () => {
+    const judge = (iat) =>
+      verdict(ownVerifier({ iat }).verify(tokenOf(key), { maxAgeSeconds: 90 }));
+    const iat = Date.now() / 1000;
+    expect([await judge(iat), await judge(String(iat))]).toEqual(['accepted', 'token_expired']);
+  });
+
+  test.each([null, 'k'])('a `confirmation` of %j is a ConfigError', async (confirmation) => {
+    await expect(verify({}, {}, {}, { confirmation })).rejects.toBeInstanceOf(ConfigError);
   });
 
   test('a misspelt check is a ConfigError', async () => {

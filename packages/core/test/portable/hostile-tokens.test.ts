@@ -154,3 +154,13 @@ test('no caller can change the header that later tokens share', async () => {
   expect(() => Object.assign(decodeUnverified(good).header, { kid: 'other' })).toThrow(TypeError);
   expect(await verdict(verifier.verify(tokenOf(key)))).toBe('accepted');
 });
+
+test('a long header is not kept in memory', () => {
+  const isKept = (bytes) => {
+    const header = JSON.stringify(HEADER).padEnd(bytes);
+    const token = signed(validClaims(), header);
+    const first = decodeUnverified(token).header;
+    return decodeUnverified(token).header === first;
+  };
+  expect([isKept(384), isKept(385)]).toEqual([true, false]);
+});

@@ -15,7 +15,7 @@ import {
   stepUp,
 } from '@bearerkit/core';
 import { createPrincipal } from '@bearerkit/core/extend';
-import { withReason } from '@bearerkit/core/internal';
+import { withReason, withRequest } from '@bearerkit/core/internal';
 import { describe, expect, test } from 'vitest';
 import { guardOf, issuerKey, verifier } from '../support/bound-tokens.ts';
 import { lastingToken, NOW } from '../support/tokens.ts';
@@ -100,9 +100,38 @@ test.each([
 test('an unknown answer is falsy, and stays unknown through the app’s own function', () => {
   const unread = callerWith({ incomplete: ['groups'] });
   const isBanned = (caller) => hasGroup('banned')(caller);
-  expect(isBanned(unread)).toBeFalsy();
+  expect(isBanned(unread)).toBeUndefined();
   expect(not(isBanned)(unread)).toBeFalsy();
   expect(not(isBanned)(ada)).toBe(true);
+});
+
+test('the app’s own function may allow after one of our rules has denied', () => {
+  const either = (caller) => hasRole('admin')(caller) || hasRole('staff')(caller);
+  expect([allOf(either)(ada), not(either)(ada)]).toEqual([true, false]);
+});
+
+test('a function that forgets to return a definite no is not inverted', () => {
+  const forgetful = (caller) => void hasRole('banned')(caller);
+  expect(not(forgetful)(ada)).toBeUndefined();
+});
+
+test('our own rules keep a definite no beside another request’s unknown answer', async () => {
+  const unread = callerWith({ incomplete: ['groups'] });
+  const asked = not(anyOf(hasRole('banned'), hasRole('left')))(unread, {});
+  const waiting = not(hasClaim('banned', async () => false))(unread, {});
+  hasGroup('banned')(unread, {});
+  expect([asked, await waiting]).toEqual([true, true]);
+});
+
+test('a rule that an adapter gives another request keeps its answer and its reason', () => {
+  const owns = withRequest(
+    ({ subject }, { owner }) => subject === owner,
+    ({ inner }) => inner,
+  );
+  expect(owns(ada, { inner: { owner: 's' } })).toBe(true);
+  expect(owns(ada, { owner: 's', inner: { owner: 'other' } })).toBe(false);
+  expect(withReason(withRequest(hasScope('a'), () => ({})))(ada).challenge).toEqual({ scope: 'a' });
+  expect(() => guardOf(verifier, [withRequest('admin', () => ({}))])).toThrow(ConfigError);
 });
 
 test('the app’s own function passes on a challenge, also after it has waited', async () => {
@@ -128,6 +157,10 @@ describe('an unknown answer that the app turns into false still denies through n
     ['with no request', async (caller) => isBanned(caller) || (await Promise.resolve(false))],
     ['with a copy of the caller', (caller, request) => isBanned({ ...caller }, request) === true],
     ['before a definite no', (caller) => isBanned(caller) || hasRole('banned')(caller)],
+    [
+      'after a definite no that was given the request',
+      (caller, request) => hasRole('banned')(caller, request) || isBanned(caller, {}) === true,
+    ],
     ['before a rule of its own', (caller) => isBanned(caller) || allOf(() => false)(caller)],
   ])('%s, also beside another request', async (_name, rule) => {
     const asked = withReason(not(rule))(unread, {});

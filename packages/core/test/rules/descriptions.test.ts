@@ -3,6 +3,7 @@ import {
   anyOf,
   ConfigError,
   definePermissions,
+  hasActor,
   hasClaim,
   hasGroup,
   hasIssuer,
@@ -30,8 +31,8 @@ const method = {
   authenticate: (_credential, { native }) => ({ principal: callerWith(native) }),
   challenge: (error) => ({ scheme: 'Bearer', parameters: { ...error.challenge } }),
 };
-const pipelineWith = (options?) =>
-  createPipeline(method, options, (native) => ({ native, method: 'GET', url: '/', header() {} }));
+const pipelineWith = (options?, source = method) =>
+  createPipeline(source, options, (native) => ({ native, method: 'GET', url: '/', header() {} }));
 const pipeline = pipelineWith();
 const demand = (...rules) => demandOf(pipeline.require(rules));
 const [a, b, c, d] = ['a', 'b', 'c', 'd'].map(hasScope);
@@ -40,6 +41,8 @@ test.each([
   [hasRole('admin'), 'role admin'],
   [hasGroup('staff'), 'group staff'],
   [hasTenant('acme'), 'tenant acme'],
+  [hasActor('gateway'), 'actor gateway'],
+  [definePermissions({ admin: ['void'] }).hasPermission('void'), 'permission void'],
   [hasClaim('plan', 'pro'), 'claim plan must be "pro"'],
   [isUser(), 'is a user'],
   [stepUp({ acr: 'mfa', maxAgeSeconds: 60 }), 'step-up acr_values=mfa max_age=60'],
@@ -96,6 +99,7 @@ describe('a challenge', () => {
 
   test.each([
     [[a, anyOf(b, c), d], ['c'], 'a c d'],
+    [[anyOf(allOf(a, b), c), d], ['a', 'c'], 'c d'],
     [[a, anyOf(b, c), not(d)], undefined, 'a b'],
     [[anyOf(hasRole('admin'), a)], undefined, undefined],
     [[a, (caller) => b(caller)], ['a'], 'a b'],
@@ -136,6 +140,21 @@ describe('a challenge', () => {
       { seed: 7 },
     );
   });
+});
+
+test.each([
+  ['a machine', isMachine, 200],
+  ['a machine among others', anyOf(isUser, isMachine), 200],
+  ['its scope, under a label', named('reads', allOf(a)), 200],
+  ['a role alone', hasRole('admin'), 403],
+  ['a role, or a scope that it lacks', anyOf(b, hasRole('admin')), 403],
+  ['its scope only under not()', anyOf(not(a), hasRole('admin')), 403],
+  ['a machine only under not()', anyOf(not(isMachine), hasRole('admin')), 403],
+])('an API key at a guard that asks for %s', async (_name, rule, status) => {
+  const principal = callerWith({ kind: 'machine', scopes: ['a'], roles: ['admin'] });
+  const keys = { ...method, authenticate: () => ({ principal, narrow: true }) };
+  const { refusal } = await pipelineWith({}, keys).require([rule])({ scopes: [] });
+  expect(refusal?.status ?? 200).toBe(status);
 });
 
 describe('authorize', () => {
@@ -191,6 +210,10 @@ describe('definePermissions', () => {
     expect([rule(caller) === true, not(rule)(caller) === true]).toEqual([allowed, inverted]);
   });
 
+  test('one of the roles that have a permission is enough', () => {
+    expect(may('read')(callerWith({ roles: ['viewer'] }))).toBe(true);
+  });
+
   test('lists each permission once', () => {
     expect(permissionsOf({ roles: ['viewer', 'admin', 'other'] })).toEqual(['read', 'void']);
   });
@@ -201,7 +224,18 @@ describe('definePermissions', () => {
     () => definePermissions({}),
     () => definePermissions({ admin: 'read' }),
     () => definePermissions({ admin: [undefined] }),
+    () => definePermissions({ admin: ['read', ''] }),
+    () => definePermissions({ viewer: ['read'], admin: 'void' }),
+    () => definePermissions(undefined),
+    () => named('text', 'admin'),
     () => named('', a),
     () => named('two', a, b),
   ])('%s is a ConfigError', (build) => expect(build).toThrow(ConfigError));
+});
+
+test('a guard waits for an async rule under not()', async () => {
+  const guard = pipeline.require([not(async () => false)]);
+  const request = { scopes: [] };
+  expect((await guard(request)).principal.subject).toBe('ada');
+  expect(guard.atOnce(request)).toBeUndefined();
 });

@@ -50,6 +50,7 @@ test.each([
   ['a claim', hasClaim('https://example.com/plan', 'pro'), 'yes'],
   ['a claim that was left out', hasClaim('groups', { includes: ['banned'] }), 'unknown'],
   ['a predicate’s false', hasClaim('x', no), 'no'],
+  ['a predicate’s false for a claim that is there', hasClaim('https://example.com/plan', no), 'no'],
   ['a predicate’s true', hasClaim('x', yes), 'yes'],
   [
     'a predicate’s match',

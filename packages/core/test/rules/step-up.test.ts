@@ -50,3 +50,8 @@ test('the level and the time may be in custom claims', async () => {
   expect((await send({ acr: 'mfa', 'https://app/at': NOW }, custom)).status).toBe(401);
   expect((await send({ 'https://app/acr': 'mfa', auth_time: NOW }, custom)).status).toBe(401);
 });
+
+test('the level may be in `acrs`', async () => {
+  expect((await send({ acrs: ['pwd', 'mfa'], auth_time: NOW })).status).toBe(200);
+  expect((await send({ acrs: ['pwd'], auth_time: NOW })).status).toBe(401);
+});

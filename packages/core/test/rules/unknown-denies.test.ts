@@ -47,12 +47,14 @@ describe('a list in an unknown encoding', () => {
     ['[a, b]', { includes: ['b'] }, false],
     [{ b: true }, { includes: ['b'] }, false],
     [[7], { includes: ['7'] }, false],
+    [['a', 7], { includes: ['7'] }, false],
     ['true', true, false],
     [['b'], 'b', false],
     ['a c', { includes: ['b'] }, true],
     [['a'], { includes: ['b'] }, true],
     [false, true, true],
     [undefined, true, true],
+    [null, true, true],
   ])('a claim of %j is surely not %j: %s', (value, expected, isSure) => {
     expect(allows(not(hasClaim('x', expected)), { x: value })).toBe(isSure);
   });
@@ -96,6 +98,8 @@ describe('beside customers’ own providers', () => {
     [[hasScope('a')]],
     [[hasTenant('staff')]],
     [[isMachine]],
+    [[hasActor('gateway')]],
+    [[allOf(isUser, admin)]],
     [[hasClaim('plan', 'pro')]],
     [[hasPermission('void')]],
     [[isUser, named('boss', admin)]],
