@@ -90,15 +90,18 @@ test.each([
   expect((await refusalOf(verify(claims))).failures).toMatchObject([{ check }]);
 });
 
-test('a predicate is asked once for each call, so that its no is never lost', async () => {
-  const sub = vi.fn(async () => true);
-  const verifier = verifierWith({ keys: key.jwk, claims: { aud: AUDIENCE, sub } });
-  const token = tokenOf(key);
-  expect(await verdict(verifier.verify(token))).toBe('accepted');
-  sub.mockResolvedValueOnce(false);
-  expect(await verdict(verifier.verify(token))).toBe('claim_invalid');
-  expect(sub).toHaveBeenCalledTimes(2);
-});
+test.each([{}, { aud: AUDIENCE }])(
+  'a predicate beside %j is asked once for each call',
+  async (more) => {
+    const sub = vi.fn(async () => true);
+    const verifier = verifierWith({ keys: key.jwk, claims: { ...more, sub } });
+    const token = tokenOf(key);
+    expect(await verdict(verifier.verify(token))).toBe('accepted');
+    sub.mockResolvedValueOnce(false);
+    expect(await verdict(verifier.verify(token))).toBe('claim_invalid');
+    expect(sub).toHaveBeenCalledTimes(2);
+  },
+);
 
 test.each([
   [{ iss: `${ISSUER}/` }, /final slash/],
