@@ -22,7 +22,10 @@ export const AREAS = {
   },
   verifiers: {
     source: core('src/verifiers/'),
-    tests: core('test/verifiers/', 'test/guard/', 'test/standing/'),
+    tests: [
+      ...core('test/verifiers/', 'test/guard/', 'test/standing/', 'test/portable/', 'test/keys/'),
+      'packages/providers/',
+    ],
   },
   rules: {
     source: core('src/rules/'),
