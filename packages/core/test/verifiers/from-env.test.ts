@@ -32,6 +32,15 @@ test('the environment is by default that of the process', () => {
   expect(fromEnv()).toMatchObject({ audience: AUDIENCE });
 });
 
+test('a runtime without `process` has an empty environment', () => {
+  vi.stubGlobal('process', undefined);
+  try {
+    expect(fromEnv({ audience: AUDIENCE })).toEqual({ audience: AUDIENCE });
+  } finally {
+    vi.unstubAllGlobals();
+  }
+});
+
 test('OIDC_KEYS may hold JSON', async () => {
   const key = makeKey();
   const env = { OIDC_ISSUER: ISSUER, OIDC_AUDIENCE: AUDIENCE, OIDC_KEYS: JSON.stringify(key.jwk) };

@@ -1,6 +1,6 @@
 import { verifyJwt } from '@bearerkit/core';
 import { createPresetVerifier } from '@bearerkit/core/extend';
-import { standardMapping } from '@bearerkit/core/internal';
+import { definePreset, standardMapping } from '@bearerkit/core/internal';
 import { expect, test, vi } from 'vitest';
 import { AUDIENCE, ISSUER, lastingToken, makeClock, makeKey, verdict } from '../support/tokens.ts';
 
@@ -32,6 +32,12 @@ test.each([undefined, null, 7, {}])('%j in place of a token is a rejection', asy
   expect(await verdict(presetWith({}).verify(given))).toBe('token_malformed');
 });
 
+test('`verifySync` refuses a token with a fourth part as malformed', () => {
+  expect(() => presetWith({}).verifySync(`${token}.more`)).toThrow(
+    expect.objectContaining({ code: 'token_malformed' }),
+  );
+});
+
 test('a cached token keeps its Principal, and waits for keys that have expired', async () => {
   const { now, advance } = makeClock();
   let keys = [key.jwk];
@@ -48,4 +54,25 @@ test('verifyJwt waits for the keys at a URL', async () => {
   const fetch = async () => Response.json({ keys: [key.jwk] });
   const { claims } = await verifyJwt(token, { issuer: ISSUER, audience: AUDIENCE, jwksUri, fetch });
   expect(claims.sub).toBe('ada');
+});
+
+test.each([
+  [{ iss: 'https://other.example.com' }, 'issuer_mismatch'],
+  [{ aud: 'other' }, 'audience_mismatch'],
+])('verifyJwt refuses %j', async (claims, code) => {
+  const options = { issuer: ISSUER, audience: AUDIENCE, keys: key.jwk };
+  expect(await verdict(verifyJwt(lastingToken(key, claims), options))).toBe(code);
+});
+
+test('a preset tells flows where its first issuer’s discovery document is', () => {
+  const describe = () => ({
+    issuers: [`${ISSUER}/`, 'alias'],
+    audiences: null,
+    map: standardMapping,
+  });
+  expect(definePreset('acme', describe, {})({ keys: key.jwk }).provider).toEqual({
+    name: 'acme',
+    issuer: `${ISSUER}/`,
+    discoveryUrl: `${ISSUER}/.well-known/openid-configuration`,
+  });
 });

@@ -16,6 +16,7 @@ test.each([
 });
 
 test.each([
+  ['dir', 'dir', 'accepted'],
   ['A256GCM', 'dir', 'accepted'],
   ['A256GCM', 'A256KW', 'key_not_found'],
   ['A256KW', 'dir', 'key_not_found'],
