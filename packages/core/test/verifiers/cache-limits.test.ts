@@ -19,7 +19,9 @@ test('a Principal gives way to signatures, which share its budget', () => {
   const verifier = holding(30_000);
   const principal = verifier.verifySync(large);
   expect(verifier.verifySync(large)).toBe(principal);
-  for (let n = 0; n < 100; n++) verifier.verifySync(tokenWith({ n }));
+  // Their own Principals never fit, so only their signatures take room.
+  const filler = Array(1000).fill({});
+  for (let n = 0; n < 100; n++) verifier.verifySync(tokenWith({ n, filler }));
   expect(verifier.status().cachedTokens).toBe(101);
   expect(verifier.verifySync(large)).not.toBe(principal);
 });
