@@ -6,7 +6,7 @@ export { visitOf } from './guard/routes/visit.ts';
 export { toFetchRequest } from './node/http/fetch-request.ts';
 export { flowMiddleware } from './node/http/flow-middleware.ts';
 export { isSuccess, startVisit } from './node/http/hold.ts';
-export { asFailure, checkRequestProperty } from './node/http/middleware.ts';
+export { asFailure, checkRequestProperty, useHashTable } from './node/http/middleware.ts';
 export {
   appendHeaders,
   mergeHeaders,

@@ -20,6 +20,7 @@ import {
   asFailure,
   checkRequestProperty,
   sendRefusal,
+  useHashTable,
 } from '@bearerkit/core/node-internal';
 import type { Request } from 'express';
 import type { Next } from './layers.ts';
@@ -48,18 +49,6 @@ function answerRefusals(app: (Request['app'] & { parent?: Request['app'] }) | un
       return refusal && !res.headersSent ? sendRefusal(res, refusal) : next(error);
     });
   }
-}
-
-const SCRATCH = Symbol('bearerkit');
-
-/**
- * Express swaps the prototype of each request. V8 then makes a new hidden class for every property
- * that anybody adds, and all later look-ups miss its caches. After a deletion it keeps the
- * properties in a hash table instead, which saves a small route a sixth of its time.
- */
-function useHashTable(req: object): void {
-  Reflect.set(req, SCRATCH, true);
-  Reflect.deleteProperty(req, SCRATCH);
 }
 
 /**

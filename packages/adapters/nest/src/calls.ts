@@ -9,7 +9,12 @@ import {
   type WebSocketLike,
 } from '@bearerkit/core/internal';
 import { nodeRequestView } from '@bearerkit/core/node';
-import { handshakeView, type IoSocket, socketIoView } from '@bearerkit/core/node-internal';
+import {
+  handshakeView,
+  type IoSocket,
+  socketIoView,
+  useHashTable,
+} from '@bearerkit/core/node-internal';
 import type { ExecutionContext } from '@nestjs/common';
 import { EVENT_STREAM } from './nest-keys.ts';
 
@@ -135,6 +140,7 @@ function messageCall(client: NodeJS.EventEmitter & { conn: { close(): void } }):
 
 function httpCall(context: ExecutionContext): Call {
   const [request, response] = context.getArgs<[PlatformRequest, object]>();
+  if (!request.raw) useHashTable(request);
   return callFor(request, () => {
     const call = { view: nodeRequestView(request, rawOf<IncomingMessage>(request)), response };
     const handler = context.getHandler();

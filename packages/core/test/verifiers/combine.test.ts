@@ -3,6 +3,7 @@ import { createPipeline } from '@bearerkit/core/extend';
 import { expect, test, vi } from 'vitest';
 import { startKeyServer } from '../support/key-server.ts';
 import {
+  encode,
   ISSUER,
   makeKey,
   NOW,
@@ -67,6 +68,18 @@ test('an opaque verifier never gets a JWT', async () => {
   expect(await verdict(verifier.verify(tokenOf(customerKey, {}, header)))).toBe('token_malformed');
   expect(find).not.toHaveBeenCalled();
   expect((await verifier.verify('api.key.1')).subject).toBe('robot');
+});
+
+test.each([1, 8])('nor does it get one behind %i other encoded objects', async (count) => {
+  const verifier = combine(
+    customers(),
+    lookup(() => ({ subject: 'robot' })),
+  );
+  const others = `${encode({ filler: 'enough to count' })}~`.repeat(count);
+  expect(await verdict(verifier.verify(`~${others}`))).toBe('accepted');
+  expect(await verdict(verifier.verify(`~${others}${tokenOf(customerKey)}`))).toBe(
+    'token_malformed',
+  );
 });
 
 test('a wrapper’s own `verify` is not bypassed', async () => {

@@ -34,10 +34,13 @@ function fallbackOf(members: readonly Member[]): Member | undefined {
   return atMostOne(open.length > 1 ? unlisted : open, 'tenants() or verifier of your own');
 }
 
-/** The payloads of JWTs anywhere within a text. */
+/** The payloads of JWTs anywhere within a text. So many that one could hide are refused. */
 function payloadsIn(text: string): Claims[] {
-  return (text.match(ENCODED_OBJECT) ?? [])
-    .slice(0, MAX_OBJECTS_READ)
+  const segments = text.match(ENCODED_OBJECT) ?? [];
+  if (segments.length > MAX_OBJECTS_READ) {
+    throw failedCheck('format', 'token_malformed', 'The token holds the parts of several JWTs.');
+  }
+  return segments
     .map((segment): Claims => parseObject(runtime.decodeText(segment) ?? '') ?? {})
     .filter(({ iss, alg }) => iss !== undefined && alg === undefined);
 }
