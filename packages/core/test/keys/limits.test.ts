@@ -7,6 +7,7 @@ import {
   makeClock,
   makeKey,
   NOW,
+  PUBLIC_ALGORITHMS,
   refusalOf,
   SECRET,
   verdict,
@@ -157,4 +158,43 @@ test.each([
   );
   expect(await setup({ keyStore }).check(second)).toBe('key_not_found');
   expect(JSON.parse(await keyStore.get(`keys:${jwksUri}`)).keys).toEqual([first.jwk]);
+});
+
+test.each(PUBLIC_ALGORITHMS)(
+  'a published %s key serves, though spelt in lower case',
+  async (alg) => {
+    const key = makeKey('k', alg);
+    const { check, provider } = setup();
+    provider.keys = [
+      { ...key.jwk, kty: key.jwk.kty.toLowerCase(), crv: key.jwk.crv?.toLowerCase() },
+    ];
+    expect(await check(key)).toBe('accepted');
+  },
+);
+
+test.each([
+  [
+    'a JWK as the secret',
+    { secret: JSON.stringify(first.jwk).replace('"kty":', '"kty" :') },
+    'is a key',
+  ],
+  ['no issuer to ask', { jwksUri: undefined, issuer: 'http://id.example.com' }, 'issuer'],
+])('%s is refused', async (_name, options, word) => {
+  expect((await configErrorOf(() => setup(options).verifier)).message).toContain(word);
+});
+
+test('a given key serves beside published ones, also where neither has a `kid`', async () => {
+  const [given, published] = [first, second].map((key) => ({
+    ...key,
+    kid: undefined,
+    jwk: { ...key.jwk, kid: undefined },
+  }));
+  const { check, provider } = setup({ keys: given.jwk });
+  provider.keys = [published.jwk];
+  expect([await check(published), await check(given)]).toEqual(['accepted', 'accepted']);
+});
+
+test('an answer serves its own request, though the policy gives it no lifetime', async () => {
+  const { check } = setup({ keyPolicy: { maxFreshSeconds: 0, staleSeconds: 0 } });
+  expect(await check(first)).toBe('accepted');
 });
