@@ -1,0 +1,69 @@
+// When a session may not start, where it opens, and how long it lasts.
+import { ConfigError, memoryStore } from '@bearerkit/core';
+import { sessionsOption } from '@bearerkit/core/internal';
+import { expect, test } from 'vitest';
+import { makeClock, NOW } from '../support/tokens.ts';
+import { ISSUER, makeApp } from './app.ts';
+
+const ADA = { issuer: ISSUER, subject: 'ada' };
+const post = () =>
+  new Request('https://app.example.com/in', {
+    method: 'POST',
+    headers: { origin: 'https://app.example.com' },
+  });
+
+test('a session ends at the `expiresAt` that it was started with', async () => {
+  const app = makeApp();
+  const { cookies } = await app.session.start(post(), { subject: 'ada', expiresAt: NOW + 100 });
+  const cookie = cookies[0].split(';')[0];
+  app.clock.advance(99);
+  expect(await app.statuses(cookie)).toEqual([200]);
+  app.clock.advance(1);
+  expect(await app.statuses(cookie)).toEqual([401]);
+});
+
+test('no session starts at its own end', async () => {
+  const started = makeApp().session.start(post(), { subject: 'ada', expiresAt: NOW });
+  await expect(started).rejects.toMatchObject({ code: 'token_expired' });
+});
+
+test('no session starts with the data of a flow that would never check it', async () => {
+  const app = makeApp();
+  const answer = await app
+    .post('/auth/start', undefined, { flowData: { other: 1 } })
+    .catch((e) => e);
+  expect(answer.cookies ?? []).toEqual([]);
+  expect((await app.session.listDevices(ADA)).devices).toEqual([]);
+});
+
+test('the store drops a record when its session ends', async () => {
+  const clock = makeClock();
+  const inner = memoryStore({ now: clock.now });
+  const names = [];
+  const set = (name, ...rest) => {
+    if (name.startsWith('session:')) names.push(name);
+    return inner.set(name, ...rest);
+  };
+  await makeApp({}, { store: { ...inner, set }, clock }).signIn({ endsAt: (NOW + 100) * 1000 });
+  clock.advance(99);
+  expect(await inner.get(names[0])).toBeDefined();
+  clock.advance(2);
+  expect(await inner.get(names[0])).toBeUndefined();
+});
+
+test('a cookie does not open under another cookie name', async () => {
+  const app = makeApp();
+  const renamed = (await app.signIn()).replace('session=', 'admin=');
+  expect(await makeApp({ cookieName: 'admin' }, app).statuses(renamed)).toEqual([401]);
+});
+
+test.each([undefined, {}])('%j is refused as the sessions of a flow', (value) => {
+  expect(() => sessionsOption('sessions', value)).toThrow(ConfigError);
+});
+
+test('an outage during a sign-out everywhere is a 503', async () => {
+  const app = makeApp();
+  const cookie = await app.signIn();
+  app.store.before = () => Promise.reject(new Error('down'));
+  expect((await app.post('/auth/logout', cookie, { everywhere: true })).status).toBe(503);
+});
