@@ -18,7 +18,10 @@ export const AREAS = {
   },
   keys: {
     source: core('src/keys/'),
-    tests: core('test/keys/', 'test/portable/', 'test/verifiers/encrypted/'),
+    tests: [
+      ...core('test/keys/', 'test/portable/', 'test/verifiers/encrypted/', 'test/verifiers/tenant'),
+      'packages/providers/',
+    ],
   },
   verifiers: {
     source: core('src/verifiers/'),
