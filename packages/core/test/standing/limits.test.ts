@@ -1,40 +1,9 @@
 // How far an ending reaches, how long it lasts, and what a faulty store makes of it.
-import { ConfigError, memoryStore, revocations } from '@bearerkit/core';
+import { ConfigError, revocations } from '@bearerkit/core';
 import { expect, test } from 'vitest';
 import { makeApp } from '../sessions/app.ts';
-import {
-  ISSUER,
-  lastingToken,
-  makeClock,
-  makeKey,
-  NOW,
-  verdict,
-  verifierWith,
-} from '../support/tokens.ts';
-
-const key = makeKey();
-const ADA = { issuer: ISSUER, subject: 'ada' };
-const SID = { issuer: ISSUER, sessionId: 's1' };
-const DAY = 86_400;
-const at = (seconds) => ({ at: new Date((NOW + seconds) * 1000) });
-
-function setUp(options = {}) {
-  const clock = makeClock();
-  const { now } = clock;
-  const inner = memoryStore({ now });
-  const faults = {};
-  const store = {
-    get: async (name) => (name.startsWith('revoked:subject:') && faults.record) || inner.get(name),
-    set: inner.set,
-    delete: inner.delete,
-  };
-  for (const name of Object.keys(inner)) store[name] ??= inner[name];
-  store.compareAndSwap = async (...args) => !faults.isBusy && inner.compareAndSwap(...args);
-  const revoked = revocations({ store, now, ...options });
-  const verifier = verifierWith({ keys: key.jwk, now, isRevoked: revoked.isRevoked });
-  const verify = (claims) => verifier.verify(lastingToken(key, claims));
-  return { clock, store, faults, revoked, verify, judge: (claims) => verdict(verify(claims)) };
-}
+import { ISSUER, NOW, verdict } from '../support/tokens.ts';
+import { ADA, at, DAY, SID, setUp } from './world.ts';
 
 test.each([
   { version: 2, endings: [null] },
@@ -157,10 +126,76 @@ test.each([
   },
 );
 
-test('an ending reaches the tokens of a name that a sign-in has linked', async () => {
+test('a list of issuers ends the subject under each', async () => {
+  const { revoked, judge } = setUp();
+  await revoked.revokeSubject({ issuer: ['https://old.example.com', ISSUER], subject: 'ada' });
+  expect(await judge({ iat: NOW })).toBe('token_revoked');
+});
+
+test('without `iat`, the longest life shows which tokens are newer than an ending', async () => {
+  const { revoked, judge } = setUp({ maxTokenLifetimeSeconds: 600 });
+  await revoked.revokeSubject(ADA);
+  expect(await judge({ exp: NOW + 630 })).toBe('token_revoked');
+  expect(await judge({ exp: NOW + 631 })).toBe('accepted');
+});
+
+test('a subject’s tokens stay ended for longer than any session lasts', async () => {
+  const { revoked, clock, judge } = setUp();
+  await revoked.signOutSubject(ADA);
+  clock.advance(3650 * DAY);
+  expect(await judge({ iat: NOW })).toBe('token_revoked');
+});
+
+test('a token stays revoked until its `exp`, though `map` gives an earlier expiry', async () => {
+  const { revoked, clock, verify, judge } = setUp({}, { map: () => ({ expiresAt: NOW + 1 }) });
+  const claims = { jti: 'a', exp: NOW + DAY };
+  await revoked.revoke(await verify(claims));
+  clock.advance(DAY - 1);
+  expect(await judge(claims)).toBe('token_revoked');
+});
+
+test('a token that is revoked on a clock far ahead stays so for its whole life', async () => {
+  const { store, clock, verify, judge } = setUp();
+  const claims = { jti: 'a', iat: NOW, exp: NOW + 3600 };
+  const ahead = revocations({ store, now: () => clock.now() + DAY * 1000 });
+  await ahead.revoke(await verify(claims));
+  clock.advance(3599);
+  expect(await judge(claims)).toBe('token_revoked');
+});
+
+test('a later sign-in lasts its whole life, though an earlier one made its mark', async () => {
   const world = setUp();
-  const alias = { issuer: 'https://other.example.com', subject: '7' };
-  await makeApp({}, world).signIn({ aliases: [alias] });
-  await world.revoked.revokeSubject(alias);
-  expect(await world.judge({ iat: NOW })).toBe('token_revoked');
+  const app = makeApp({ idleSeconds: 30 * DAY }, world);
+  for (const pause of [0, 2.5, 20]) {
+    world.clock.advance(pause * DAY);
+    await app.signIn({ subject: `at ${pause}` });
+    world.clock.advance(pause * DAY);
+    const cookie = await app.signIn({ subject: `at ${pause}` });
+    world.clock.advance(30 * DAY - 1);
+    expect(await app.statuses(cookie)).toEqual([200]);
+  }
+});
+
+test.each([
+  ['an event that is reported again', at(0), at(0)],
+  ['an older event after a sign-out', undefined, at(-3600)],
+])('%s spares a sign-in that came in between', async (_name, first, second) => {
+  const world = setUp();
+  const app = makeApp({}, world);
+  await world.revoked.signOutSubject(ADA, first);
+  const cookie = await app.signIn();
+  await world.revoked.signOutSubject(ADA, second);
+  expect(await app.statuses(cookie)).toEqual([200]);
+});
+
+test('a record does not grow with the number of endings', async () => {
+  const { store, revoked } = setUp();
+  const { compareAndSwap } = store;
+  const sizes = new Set();
+  store.compareAndSwap = (name, old, text, seconds) => {
+    sizes.add(text.length);
+    return compareAndSwap(name, old, text, seconds);
+  };
+  for (let count = 0; count < 5; count++) await revoked.revokeSubject(ADA);
+  expect(sizes.size).toBe(1);
 });

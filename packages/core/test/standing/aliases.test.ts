@@ -1,0 +1,37 @@
+// An ending under one of a person's names reaches the tokens under their others.
+import { expect, test } from 'vitest';
+import { makeApp } from '../sessions/app.ts';
+import { ISSUER, NOW } from '../support/tokens.ts';
+import { ADA, setUp } from './world.ts';
+
+const other = (subject) => ({ issuer: 'https://other.example.com', subject: String(subject) });
+
+test.each([0, 1])('the name that sign-in %i has linked stays linked', async (which) => {
+  const world = setUp();
+  const app = makeApp({}, world);
+  for (const subject of [0, 1]) await app.signIn({ aliases: [other(subject)] });
+  await world.revoked.revokeSubject(other(which));
+  expect(await world.judge({ iat: NOW })).toBe('token_revoked');
+});
+
+test('of more than 60 names, the latest count', async () => {
+  const world = setUp();
+  const app = makeApp({}, world);
+  for (let subject = 0; subject <= 60; subject++) await app.signIn({ aliases: [other(subject)] });
+  await world.revoked.revokeSubject(other(0));
+  expect(await world.judge({ iat: NOW })).toBe('accepted');
+  await world.revoked.revokeSubject(other(60));
+  expect(await world.judge({ iat: NOW })).toBe('token_revoked');
+});
+
+test('an ending follows two links and no more', async () => {
+  const world = setUp();
+  const app = makeApp({}, world);
+  const chain = ['ada', 'bea', 'cy', 'di'];
+  for (const [position, subject] of chain.slice(1).entries()) {
+    await app.signIn({ subject, aliases: [{ issuer: ISSUER, subject: chain[position] }] });
+  }
+  await world.revoked.revokeSubject(ADA);
+  expect(await world.judge({ iat: NOW, sub: 'cy' })).toBe('token_revoked');
+  expect(await world.judge({ iat: NOW, sub: 'di' })).toBe('accepted');
+});
