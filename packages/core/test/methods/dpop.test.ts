@@ -25,6 +25,10 @@ test.each(PUBLIC_ALGORITHMS)('accepts a proof signed with %s', async (alg) => {
   expect(await api().send((await dpopClient(alg)).request())).toMatchObject({ subject: 'ada' });
 });
 
+test('accepts a proof whose `exp` is still ahead', async () => {
+  expect((await api().send(client.request({ claims: { exp: NOW + 1 } }))).status).toBe(200);
+});
+
 test.skipIf(!hasVectors)(
   'accepts the example of RFC 9449, and not its token request (needs ../shared/vectors)',
   async () => {
@@ -59,6 +63,8 @@ test.each([
   ['the hash of another token', { claims: { ath: digest('other') } }, "another token's"],
   ['a relative htu', { claims: { htu: '/orders' } }, 'whole URL'],
   ['another type', { header: { typ: 'JWT' } }, '`typ`'],
+  ['a type that only ends so', { header: { typ: 'xdpop+jwt' } }, '`typ`'],
+  ['a type that only starts so', { header: { typ: 'dpop+jwtx' } }, '`typ`'],
   ['alg none', { header: { alg: 'none' } }, '`alg`'],
   ['a MAC', { header: { alg: 'HS256' }, signer: secretKey() }, '`alg`'],
   ['an alg that its key lacks', { header: { alg: 'RS256' } }, 'not signed by'],
