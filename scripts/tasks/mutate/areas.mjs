@@ -38,17 +38,27 @@ export const AREAS = {
     source: core('src/guard/pipeline', 'src/guard/identity', 'src/methods/', 'src/principal/'),
     tests: [
       ...core('test/guard/', 'test/methods/', 'test/flows/protected', 'test/rules/'),
-      ...core('test/verifiers/hooks', 'test/standing/'),
+      ...core('test/verifiers/hooks', 'test/standing/', 'test/sessions/'),
+      'packages/flows/accounts/test/links',
+      'packages/providers/',
       ...e2e('adapters/shared'),
     ],
   },
   standing: {
     source: core('src/standing/'),
-    tests: core('test/standing/', 'test/sessions/'),
+    tests: [
+      ...core('test/standing/', 'test/sessions/'),
+      ...['accounts/test/ending', 'api-keys/test/'].map((path) => `packages/flows/${path}`),
+      ...e2e('ending-access/', 'accounts/link'),
+    ],
   },
   sessions: {
     source: core('src/sessions/'),
-    tests: [...core('test/sessions/'), 'packages/flows/login/test/', ...e2e('login/')],
+    tests: [
+      ...core('test/sessions/', 'test/standing/'),
+      'packages/flows/login/test/',
+      ...e2e('login/'),
+    ],
   },
   accounts: {
     source: ['access', 'gate', 'caller', 'proofs', 'credentials/', 'operations/', 'users/'].map(

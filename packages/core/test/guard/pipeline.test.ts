@@ -202,6 +202,24 @@ describe('an API key beside other credentials', () => {
     }
   });
 
+  test('stays unasked for after optional(), until `authorize` asks', async () => {
+    const { optional, access } = pipelineOf([keys, verifier]);
+    const request = { key: 'k' };
+    await optional()(request);
+    expect(access.maybePrincipal(request)).toBeUndefined();
+    access.authorize(request, read);
+    expect(access.principal(request)).toBe(principal);
+    expect(() => access.token(request)).toThrow(AuthError);
+  });
+
+  test('passes a recheck on what an earlier guard has asked for', async () => {
+    const { require } = pipelineOf([keys, verifier]);
+    const [plain, request] = [require([]), { key: 'k' }];
+    await require([read])(request);
+    await plain(request);
+    expect((await plain.recheck(request)).principal).toBe(principal);
+  });
+
   test('passes any guard of a set-up that takes nothing else', async () => {
     expect((await pipelineOf(keys).require([])({ key: 'k' })).principal).toBe(principal);
   });
@@ -240,4 +258,26 @@ test('a slow hook is named by its code, which is no store’s', async () => {
   const options = { enrich: () => new Promise(() => undefined), hookTimeoutSeconds: 0.001 };
   const { error } = await pipelineOf(verifier, options).require([])(requestOf());
   expect(error).toMatchObject({ status: 503, code: 'hook_timeout' });
+});
+
+test('a guard with one rule that may wait gives no verdict at once', async () => {
+  const { require } = pipelineOf();
+  const request = requestOf({ roles: ['admin'] });
+  await require([])(request);
+  const guard = require([admin, async () => true]);
+  expect(guard.atOnce(request)).toBeUndefined();
+  expect(await codeOf(guard(request))).toBe('passed');
+});
+
+test('optional() gives a caller at once who has been refused elsewhere', async () => {
+  const { require, optional, access } = pipelineOf();
+  const request = requestOf();
+  await require([admin])(request);
+  expect(optional().atOnce(request).principal.subject).toBe('ada');
+  expect(access.principal(request).subject).toBe('ada');
+});
+
+test('`enrich` cannot give a subject that is not text', async () => {
+  const guard = pipelineOf(verifier, { enrich: () => ({ subject: { id: 7 } }) }).require([]);
+  await expect(guard(requestOf())).rejects.toThrow('not text');
 });

@@ -45,3 +45,8 @@ test('a token over 4 KiB passes with a warning, and removes the cookie', async (
   expect(events).toContainEqual({ type: 'warning', hint: expect.stringContaining('4096') });
   await expect(cookies.set(large)).rejects.toThrow('4096');
 });
+
+test('a cookie for other sites is Secure even on http', async () => {
+  const cookies = tokenCookie(verifier, { baseUrl: 'http://localhost', sameSite: 'none', now });
+  expect(await cookies.set(token)).toContain('; Secure;');
+});

@@ -1,5 +1,5 @@
 // When a session may not start, where it opens, and how long it lasts.
-import { ConfigError, memoryStore } from '@bearerkit/core';
+import { ConfigError, memoryStore, revocations } from '@bearerkit/core';
 import { sessionsOption } from '@bearerkit/core/internal';
 import { expect, test } from 'vitest';
 import { makeClock, NOW } from '../support/tokens.ts';
@@ -14,7 +14,9 @@ const post = () =>
 
 test('a session ends at the `expiresAt` that it was started with', async () => {
   const app = makeApp();
-  const { cookies } = await app.session.start(post(), { subject: 'ada', expiresAt: NOW + 100 });
+  const who = { subject: 'ada', expiresAt: NOW + 100 };
+  const { cookies, principal } = await app.session.start(post(), who);
+  expect(principal.expiresAt).toBe(NOW + 100);
   const cookie = cookies[0].split(';')[0];
   app.clock.advance(99);
   expect(await app.statuses(cookie)).toEqual([200]);
@@ -66,4 +68,37 @@ test('an outage during a sign-out everywhere is a 503', async () => {
   const cookie = await app.signIn();
   app.store.before = () => Promise.reject(new Error('down'));
   expect((await app.post('/auth/logout', cookie, { everywhere: true })).status).toBe(503);
+});
+
+test('revoking a session also ends the one that has renewed it', async () => {
+  const app = makeApp();
+  const { cookies, principal } = await app.session.start(post(), { subject: 'ada' });
+  const renewal = await app.post('/auth/renew', cookies[0].split(';')[0]);
+  const cookie = renewal.cookies[0].split(';')[0];
+  expect(await app.statuses(cookie)).toEqual([200]);
+  await revocations({ store: app.store }).revoke(principal);
+  expect(await app.statuses(cookie)).toEqual([401]);
+});
+
+test('no session starts as the renewal of one that the request does not hold', async () => {
+  const app = makeApp();
+  const answer = await app.post('/auth/start', await app.signIn(), { renews: 'another' });
+  expect(answer.status).toBe(401);
+});
+
+test('a device is listed for as long as its session lives', async () => {
+  const clock = makeClock();
+  const app = makeApp({}, { store: memoryStore({ now: clock.now }), clock });
+  await app.signIn();
+  clock.advance(7 * 86_400 - 1);
+  expect((await app.session.listDevices(ADA)).devices).toHaveLength(1);
+});
+
+test('a short idle time is put off by each request', async () => {
+  const app = makeApp({ idleSeconds: 20 });
+  const cookie = await app.signIn();
+  for (const pause of [15, 15, 15]) {
+    app.clock.advance(pause);
+    expect(await app.statuses(cookie)).toEqual([200]);
+  }
 });

@@ -215,6 +215,21 @@ describe('flows that join', () => {
     expect(await app.statuses(cookie, other)).toEqual([401, 401]);
   });
 
+  test('a session that its flow refuses signs nobody else out', async () => {
+    const { app, cookie } = await joined(() => Promise.reject(new AuthError('forbidden')));
+    const other = await app.signIn();
+    expect((await app.post('/auth/logout', cookie, { everywhere: true })).status).toBe(403);
+    expect(await app.statuses(other)).toEqual([200]);
+  });
+
+  test('a session that lapses during a check is not renewed by an update', async () => {
+    const { app, cookie } = await joined(async ({ update }) => {
+      app.clock.advance(7 * 86_400);
+      return (await update((count) => count + 1)) ? {} : null;
+    });
+    expect(await app.statuses(cookie)).toEqual([401]);
+  });
+
   test('a process that lacks the flow refuses the session, and leaves it alive', async () => {
     const { app, cookie } = await joined(() => ({}));
     expect((await makeApp({}, app).me(cookie)).body.code).toBe('token_type_mismatch');

@@ -35,3 +35,20 @@ test('an ending follows two links and no more', async () => {
   expect(await world.judge({ iat: NOW, sub: 'cy' })).toBe('token_revoked');
   expect(await world.judge({ iat: NOW, sub: 'di' })).toBe('accepted');
 });
+
+test('a session ends with the name that its claims state', async () => {
+  const world = setUp();
+  const app = makeApp({}, world);
+  const { issuer: iss } = other(7);
+  const cookie = await app.signIn({ principal: { ...ADA, claims: { iss, sub: 'ada' } } });
+  await world.revoked.signOutSubject(other('ada'));
+  expect(await app.statuses(cookie)).toEqual([401]);
+});
+
+test('a token that `map` has renamed ends under its first name, however `iss` is spelt', async () => {
+  const iss = 'https://old.example.com';
+  const map = () => ({ issuer: 'shop', subject: 'user-7' });
+  const { revoked, judge } = setUp({}, { issuer: [ISSUER, iss], map });
+  await revoked.revokeSubject(ADA);
+  expect(await judge({ iss, iat: NOW })).toBe('token_revoked');
+});
