@@ -1,6 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { accountRevocations, memoryUsers } from '@bearerkit/accounts';
 import { createVerifier, decodeUnverified, memoryStore } from '@bearerkit/core';
+import { SignJWT } from 'jose';
 import { expect, test } from 'vitest';
 import { ADA, expectError, NEW_PASSWORD, PASSWORD, startApp } from './support/app.ts';
 
@@ -104,4 +105,43 @@ test('a key that was replaced counts only while it is listed', async () => {
   expect([await statusWith([publicKey]), await statusWith([pem]), await statusWith([])]).toEqual([
     200, 200, 401,
   ]);
+});
+
+test('a token of a later format is refused, though the key is ours', async () => {
+  const app = await startApp({ jwt });
+  const { header, claims } = decodeUnverified((await app.register()).held.token);
+  for (const [version, status] of [
+    [1, 200],
+    [2, 401],
+  ]) {
+    const token = await new SignJWT({ ...claims, version })
+      .setProtectedHeader(header)
+      .sign(privateKey);
+    expect(await app.device({ authorization: `Bearer ${token}` }).status()).toBe(status);
+  }
+});
+
+test('a sign-out during a ban holds after it, and only a caller signs out everywhere', async () => {
+  let isBanned = false;
+  const app = await startApp({ jwt, access: { login: () => !isBanned } });
+  const [ada, phone] = [await app.register(), await app.login()];
+  expect((await app.device().post('/auth/logout', { everywhere: true })).status).toBe(401);
+  isBanned = true;
+  expect((await ada.post('/auth/logout', { everywhere: true })).status).toBe(403);
+  expect((await ada.post('/auth/logout')).status).toBe(200);
+  isBanned = false;
+  expect([await ada.status(), await phone.status()]).toEqual([401, 200]);
+});
+
+test('a sign-out that the store cannot take is a 503', async () => {
+  const store = { ...memoryStore() };
+  const ada = await (await startApp({ jwt, store })).register();
+  store.compareAndSwap = () => Promise.reject(new Error('down'));
+  expectError(await ada.post('/auth/logout'), 503, 'store_unavailable');
+});
+
+test('a token names each of several audiences', async () => {
+  const app = await startApp({ jwt: { privateKey, audience: ['orders', 'billing'] } });
+  const { claims } = decodeUnverified((await app.register()).held.token);
+  expect(claims.aud).toEqual(['orders', 'billing']);
 });

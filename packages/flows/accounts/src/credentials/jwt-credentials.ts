@@ -157,14 +157,13 @@ export function jwtCredentials(options: JwtOptions, parts: Settings & RequestRul
   }
 
   async function signOut(call: FlowCall): Promise<void> {
-    const everywhere = (await call.body()).flag('everywhere');
-    const found = await caller(call).catch((error) => {
-      const isNobody =
-        error instanceof AuthError && (error.status === 401 || error.code === 'forbidden');
-      if (everywhere || !isNobody) throw error;
-    });
-    if (found && everywhere) await standing.end('sign-ins', [found.principal]);
-    if (found) await standing.revoke(found.principal);
+    if ((await call.body()).flag('everywhere')) {
+      await standing.end('sign-ins', [(await caller(call)).principal]);
+    }
+    // Without the checks of the user, so that a token which a ban refuses for now ends too.
+    const token = method.find(call.view)?.value;
+    const principal = token && (await verifier.verify(token).catch(() => undefined));
+    if (principal) await standing.revoke(principal);
     if (cookieName) setCookie(parts, call, cookieName, '', 0);
   }
 
