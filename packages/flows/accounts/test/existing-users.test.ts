@@ -1,35 +1,6 @@
-import { existingUsers, memoryUsers } from '@bearerkit/accounts';
-import { createPrincipal } from '@bearerkit/core/extend';
-import * as bcrypt from '@node-rs/bcrypt';
 import { describe, expect, test } from 'vitest';
-import { ADA, BOB, expectError, NEW_PASSWORD, PASSWORD, startApp } from './support/app.ts';
-
-const issuer = 'https://id.example.com';
-const person = (fields = {}) =>
-  createPrincipal({ issuer, subject: 'ada', email: ADA.email, emailVerified: true, ...fields });
-const hashOf = (password) => bcrypt.hashSync(password, 4);
-
-/** Ada is in the table already, with the id 1. */
-async function start(functions = {}, options = {}) {
-  const rows = [{ id: 1, email: ADA.email, passwordHash: hashOf(PASSWORD), secret: 'private' }];
-  const find = (id) => rows.find((row) => row.id === Number.parseInt(id, 10));
-  const table = {
-    state: memoryUsers(),
-    findById: (id) => structuredClone(find(id)),
-    findByEmail: (email) => structuredClone(rows.find((row) => row.email === email)),
-    create: ({ email, passwordHash = null }) =>
-      rows.push({ id: rows.length + 1, email, passwordHash }),
-    update: (id, changes) => Object.assign(find(id), changes),
-    list: ({ after = 0, limit }) => rows.filter(({ id }) => id > Number(after)).slice(0, limit),
-    ...functions,
-  };
-  const users = existingUsers(
-    Object.fromEntries(Object.entries(table).filter(([, given]) => given)),
-  );
-  const totp = { name: 'Shop', encryptionKey: Buffer.alloc(32) };
-  const providerDomains = { [issuer]: 'example.com' };
-  return { rows, ...(await startApp({ users, totp, providerDomains, ...options })) };
-}
+import { ADA, BOB, expectError, NEW_PASSWORD, PASSWORD } from './support/app.ts';
+import { hashOf, issuer, person, start } from './support/table.ts';
 
 test('a sign-in, a verification and a link write nothing to the row, and show no other column', async () => {
   const app = await start({}, { provesEmails: true });
@@ -211,6 +182,9 @@ test('users are listed in pages, and a missing function closes its route', async
 test.each([
   ['passwordHash', { id: 1, email: ADA.email, password_hash: 'x' }],
   ['roles', { id: 1, email: ADA.email, passwordHash: null, roles: 'administrator' }],
+  ['roles', { id: 1, email: ADA.email, passwordHash: null, roles: [{ name: 'admin' }] }],
+  ['id', { id: null, email: ADA.email, passwordHash: null }],
+  ['id', { user_id: 1, email: ADA.email, passwordHash: null }],
   ['emailVerified', { id: 1, email: ADA.email, passwordHash: null, emailVerified: '0' }],
 ])('a row with a bad `%s` is named', async (field, row) => {
   const { local } = await start({ findByEmail: () => row });

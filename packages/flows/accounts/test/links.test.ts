@@ -1,5 +1,7 @@
-import { hasGroup, hasRole } from '@bearerkit/core';
-import { createPrincipal } from '@bearerkit/core/extend';
+import { hasGroup, hasRole, memoryStore } from '@bearerkit/core';
+import { createPrincipal, defineFlow } from '@bearerkit/core/extend';
+import { sessionsOption } from '@bearerkit/core/internal';
+import { mount } from '@bearerkit/express';
 import { describe, expect, test } from 'vitest';
 import { ADA, BOB, expectError, NEW_PASSWORD, PASSWORD, startApp } from './support/app.ts';
 
@@ -155,4 +157,73 @@ test("`requireSecondFactor` sees the provider's groups, and `newcomer` no unveri
   });
   expect(await arrive(app, { emailVerified: false })).toBe('forbidden');
   expect(await arrive(app, { groups: ['finance'] })).toBe('second_factor_setup_required');
+});
+
+test('a provider’s subject is not that of another provider', async () => {
+  const app = await startApp();
+  const id = await arrive(app);
+  expect(await arrive(app, { issuer: 'https://other.example' })).toBe('link_required');
+  expect(await arrive(app)).toBe(id);
+});
+
+test('an outage while the browser’s session is read is no reason to displace a user', async () => {
+  const inner = memoryStore();
+  let isDown = false;
+  const get = (key) => (isDown && key.startsWith('session:') ? Promise.reject() : inner.get(key));
+  const app = await startApp({ store: { ...inner, get }, hasMail: false });
+  const ada = await app.register();
+  isDown = true;
+  expect(await arrive(app, {}, ada)).toBe('store_unavailable');
+  expect((await app.local.findUser(ADA.email)).id).toBe(ada.id);
+});
+
+test('a change of email takes no address from a user who has only a provider', async () => {
+  const app = await startApp();
+  const [id, bob] = [await arrive(app), await app.register(BOB)];
+  await bob.patch(bob.path, { email: ADA.email, currentPassword: PASSWORD });
+  expect((await bob.post('/auth/verify-email', { token: app.lastToken() })).status).toBe(409);
+  expect((await app.local.findUser(ADA.email)).id).toBe(id);
+});
+
+describe('a user with two providers and no password', () => {
+  /** Signs in as a login does, with the time of the sign-in at the provider. */
+  async function signedIn(secondsAgo) {
+    const app = await startApp();
+    const identities = [issuer, 'https://other.example'].map((each) => ({
+      issuer: each,
+      subject: 'ada',
+    }));
+    await app.local.createUser({ email: ADA.email, identities });
+    const claims = { auth_time: Math.floor(app.clock.now / 1000) - secondsAgo };
+    const { flowData, ...fields } = await app.local.link(
+      createPrincipal({ ...identities[0], claims }),
+    );
+    const control = sessionsOption('sessions', app.session);
+    const principal = createPrincipal({ ...fields, claims });
+    const handle = async (call) => call.json(await control.start(call, { principal, flowData }));
+    app.app.use(mount(defineFlow(control.settings, [{ method: 'POST', path: '/in', handle }])));
+    const ada = app.device();
+    await ada.post('/auth/in');
+    const links = async () => (await ada.get('/auth/links')).body.links;
+    const remove = async (position) =>
+      ada.post(`/auth/links/${(await links())[position].id}/delete`);
+    return { ada, links, remove };
+  }
+
+  test('removes one link, and not the last', async () => {
+    const { links, remove } = await signedIn(0);
+    expect((await remove(1)).status).toBe(200);
+    expect(await links()).toMatchObject([{ issuer }]);
+    expectError(await remove(0), 409, 'last_link');
+  });
+
+  test('removes none on an old sign-in at the provider', async () => {
+    expectError(await (await signedIn(301)).remove(1), 403, 'fresh_proof_required');
+  });
+
+  test('cannot give themself a password', async () => {
+    const { ada } = await signedIn(0);
+    const answer = await ada.post('/auth/change-password', { password: NEW_PASSWORD });
+    expectError(answer, 403, 'password_wrong', 'currentPassword');
+  });
 });

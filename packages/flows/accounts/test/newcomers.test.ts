@@ -66,3 +66,32 @@ test('a list of two flows with JWTs takes the users of both, and each alone only
     (await createAuth(source).require()(() => new Response())(request())).status;
   expect([await statusAt([shop, staff]), await statusAt(shop)]).toEqual([200, 401]);
 });
+
+test('a ban of a user who lacks a required field lets no other field past the schema', async () => {
+  const profile = z.object({ name: z.string(), banned: z.boolean().default(false) });
+  const app = await startApp({ profile, protectedFields: ['banned'] });
+  const { subject } = await app.local.link(fromProvider);
+  await app.local.createUser({ ...ADA, name: 'Ada', roles: ['admin'] });
+  const answer = await (await app.login()).patch(`/auth/users/${subject}`, {
+    banned: true,
+    extra: 1,
+  });
+  expectError(answer, 400, 'request_invalid', 'name');
+});
+
+test('a linked newcomer’s profile keeps no stand-in for a required field', async () => {
+  const profile = z.object({ name: z.string(), plan: z.string(), pending });
+  const { local, users } = await startApp({ profile, protectedFields: ['plan', 'pending'] });
+  const { subject } = await local.link(
+    createPrincipal({ ...fromProvider, claims: { plan: 'gold' } }),
+  );
+  expect((await users.get(subject)).profile).toEqual({ pending: true });
+});
+
+test('a schema cannot give a profile the names of the account’s own fields', async () => {
+  const profile = z.object({}).transform(() => ({ roles: ['admin'] }));
+  const { local, users } = await startApp({ profile });
+  for (const id of [(await local.createUser(ADA)).id, (await local.link(fromProvider)).subject]) {
+    expect((await users.get(id)).profile).toEqual({});
+  }
+});
