@@ -1,5 +1,6 @@
 import { AuthError, combine, hasIssuer, hasRole, hasScope, tenants } from '@bearerkit/core';
 import { createPipeline, createPrincipal } from '@bearerkit/core/extend';
+import { refusalOf } from '@bearerkit/core/internal';
 import { describe, expect, test, vi } from 'vitest';
 import { ISSUER, makeClock, makeKey, tokenOf, verifierWith } from '../support/tokens.ts';
 
@@ -280,4 +281,35 @@ test('optional() gives a caller at once who has been refused elsewhere', async (
 test('`enrich` cannot give a subject that is not text', async () => {
   const guard = pipelineOf(verifier, { enrich: () => ({ subject: { id: 7 } }) }).require([]);
   await expect(guard(requestOf())).rejects.toThrow('not text');
+});
+
+test.each([
+  ['throw', false],
+  ['respond', true],
+])('with `errors: %s`, what `authorize` throws carries a response: %s', async (errors, carries) => {
+  const { require, access } = pipelineOf(verifier, { errors });
+  const request = requestOf();
+  await require([])(request);
+  const error = await (async () => access.authorize(request, admin))().catch((thrown) => thrown);
+  expect(refusalOf(error)?.status === 403).toBe(carries);
+});
+
+test('`enrich` gets the token, and can ask for it, before there is a caller', async () => {
+  const seen = [];
+  function enrich(_principal, request, { token }) {
+    seen.push(token, access.token(request), access.maybePrincipal(request));
+    return {};
+  }
+  const { require, access } = pipelineOf(verifier, { enrich });
+  const request = requestOf();
+  await require([])(request);
+  const [, token] = request.authorization.split(' ');
+  expect(seen).toEqual([token, token, undefined]);
+});
+
+test('a hook with claims of its own may vouch for its own email', async () => {
+  const enrich = () => ({ email: 'new@example.com', emailVerified: true, claims: {} });
+  const request = requestOf({ email: 'old@example.com', email_verified: true });
+  const { principal } = await pipelineOf(verifier, { enrich }).require([])(request);
+  expect(principal.emailVerified).toBe(true);
 });

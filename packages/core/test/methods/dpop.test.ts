@@ -74,6 +74,7 @@ test.each([
     { header: { jwk: client.key.privateKey.export({ format: 'jwk' }) } },
     'private',
   ],
+  ['a factor of a private key', { header: { jwk: { ...client.key.jwk, p: 'AQ' } } }, 'private'],
   ['a point off the curve', { header: { jwk: { ...client.key.jwk, x: 'AQ' } } }, 'cannot be used'],
   ['a huge exponent', { header: { jwk: { kty: 'RSA', e: 'AQAB'.repeat(80) } } }, 'exponent'],
   ['a signature by another key', { signer: makeKey() }, 'not signed by'],
@@ -123,6 +124,22 @@ describe('replay', () => {
     const request = client.request();
     const uses = Array.from({ length: 20 }, () => guardOf(method())({ ...request }));
     expect((await Promise.all(uses)).filter(({ status }) => status === 200)).toHaveLength(1);
+  });
+
+  test('a recheck of an open connection is none', async () => {
+    const { method, clock } = api();
+    const { headers } = client.request();
+    const view = (isRecheck) => ({
+      native: {},
+      method: 'GET',
+      url: '/orders',
+      header: (name) => headers[name],
+      isRecheck,
+    });
+    await method().authenticate({ value: client.token }, view(false));
+    clock.advance(61);
+    const { principal } = await method().authenticate({ value: client.token }, view(true));
+    expect(principal.subject).toBe('ada');
   });
 
   test('the mark lasts as long as a proof from a fast clock does', async () => {

@@ -102,3 +102,17 @@ test('a short idle time is put off by each request', async () => {
     expect(await app.statuses(cookie)).toEqual([200]);
   }
 });
+
+test('a device that its provider’s `sid` has ended is not listed', async () => {
+  const app = makeApp();
+  for (const sid of ['a', 'b']) await app.signIn({ principal: { ...ADA, claims: { sid } } });
+  await revocations({ store: app.store }).revokeSession({ issuer: ISSUER, sessionId: 'a' });
+  expect((await app.session.listDevices(ADA)).devices).toHaveLength(1);
+});
+
+test('a flow is asked about each device’s own summary', async () => {
+  const app = makeApp();
+  app.control.join('flow', { check: () => ({}), summary: (data) => data, isLive: (data) => data });
+  for (const flow of [true, false, true]) await app.signIn({ flowData: { flow } });
+  expect((await app.session.listDevices(ADA)).devices).toHaveLength(2);
+});

@@ -1,4 +1,5 @@
 // An ending under one of a person's names reaches the tokens under their others.
+import { createPipeline } from '@bearerkit/core/extend';
 import { expect, test } from 'vitest';
 import { makeApp } from '../sessions/app.ts';
 import { ISSUER, NOW } from '../support/tokens.ts';
@@ -51,4 +52,22 @@ test('a token that `map` has renamed ends under its first name, however `iss` is
   const { revoked, judge } = setUp({}, { issuer: [ISSUER, iss], map });
   await revoked.revokeSubject(ADA);
   expect(await judge({ iss, iat: NOW })).toBe('token_revoked');
+});
+
+test('a session ends under a name from `enrich` for which it has no room', async () => {
+  const world = setUp();
+  const app = makeApp({}, world);
+  const cookie = await app.signIn();
+  const view = (request) => ({
+    native: request,
+    method: 'GET',
+    url: '/',
+    header: (name) => request[name],
+  });
+  const enrich = (_principal, { subject }) => ({ subject });
+  const guard = createPipeline(app.session, { enrich }, view).require([]);
+  const codeAs = async (subject) => (await guard({ cookie, subject })).error?.code ?? 'passed';
+  for (const subject of '012345') expect(await codeAs(subject)).toBe('passed');
+  await world.revoked.signOutSubject({ issuer: ISSUER, subject: '5' });
+  expect([await codeAs('4'), await codeAs('5')]).toEqual(['passed', 'token_revoked']);
 });

@@ -199,3 +199,12 @@ test('a record does not grow with the number of endings', async () => {
   for (let count = 0; count < 5; count++) await revoked.revokeSubject(ADA);
   expect(sizes.size).toBe(1);
 });
+
+test('an ending of the first release spares a session whose token is newer', async () => {
+  const world = setUp();
+  const app = makeApp({}, world);
+  const signIn = (iat) => app.signIn({ principal: { ...ADA, claims: { iat } } });
+  const cookies = [await signIn(NOW - 10), await signIn(NOW - 9)];
+  world.faults.record = JSON.stringify({ version: 1, revokedAt: NOW - 10 });
+  expect(await app.statuses(...cookies)).toEqual([401, 200]);
+});

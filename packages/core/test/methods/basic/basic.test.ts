@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { basic } from '@bearerkit/core';
 import { expect, test, vi } from 'vitest';
+import { guardOf } from '../../support/bound-tokens.ts';
 import { refusalOf, verdict } from '../../support/tokens.ts';
 import { attempt, encoded } from './attempt.ts';
 
@@ -89,4 +90,12 @@ test.each([
   [{ users: { a: 'b' }, refusalBody: 401 }, 'refusalBody'],
 ])('%j is a ConfigError', (options, message) => {
   expect(() => basic(options)).toThrow(message);
+});
+
+test('`refusalBody` words only a 401, and cannot be async', async () => {
+  const [users, headers] = [{ ada: 'secret' }, { authorization: `Basic ${encoded('ada:secret')}` }];
+  const send = guardOf(basic({ users, refusalBody: 'Sign in.' }), [() => false]);
+  expect((await send({})).headers['content-type']).toContain('text/plain');
+  expect((await send({ headers })).headers['content-type']).toContain('json');
+  await expect(guardOf(basic({ users, refusalBody: async () => '' }))({})).rejects.toThrow('async');
 });
