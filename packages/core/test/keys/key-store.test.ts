@@ -91,3 +91,12 @@ test.each([
   expect(await check(first)).toBe('accepted');
   expect(events).toContainEqual(expect.objectContaining({ type: 'store_failed' }));
 });
+
+test('an older record does not keep the provider from being asked', async () => {
+  const { server, clock, check, put } = await sharedSetup();
+  await check(first);
+  await put(record(first, NOW - 1));
+  server.publish([second]);
+  clock.advance(600);
+  expect(await check(first)).toBe('key_not_found');
+});

@@ -1,6 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { accountRevocations, memoryUsers } from '@bearerkit/accounts';
-import { createVerifier, decodeUnverified, memoryStore } from '@bearerkit/core';
+import { createVerifier, decodeUnverified, lookup, memoryStore } from '@bearerkit/core';
+import { createAuth } from '@bearerkit/express';
 import { SignJWT } from 'jose';
 import { expect, test } from 'vitest';
 import { ADA, expectError, NEW_PASSWORD, PASSWORD, startApp } from './support/app.ts';
@@ -144,4 +145,13 @@ test('a token names each of several audiences', async () => {
   const app = await startApp({ jwt: { privateKey, audience: ['orders', 'billing'] } });
   const { claims } = decodeUnverified((await app.register()).held.token);
   expect(claims.aud).toEqual(['orders', 'billing']);
+});
+
+test('a token of ours that is refused is left to no later method', async () => {
+  const app = await startApp({ jwt });
+  const anybody = lookup(() => ({ subject: 'anybody' }));
+  app.app.get('/both', createAuth([app.local, anybody]).require(), (_req, res) => res.json({}));
+  const ada = await app.register();
+  app.clock.now += 1_000_000;
+  expectError(await ada.get('/both'), 401, 'token_expired');
 });

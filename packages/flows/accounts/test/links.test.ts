@@ -1,4 +1,4 @@
-import { hasGroup, hasRole, memoryStore } from '@bearerkit/core';
+import { hasGroup, hasRole, memoryStore, revocations } from '@bearerkit/core';
 import { createPrincipal, defineFlow } from '@bearerkit/core/extend';
 import { sessionsOption } from '@bearerkit/core/internal';
 import { mount } from '@bearerkit/express';
@@ -227,3 +227,41 @@ describe('a user with two providers and no password', () => {
     expectError(answer, 403, 'password_wrong', 'currentPassword');
   });
 });
+
+test('a second provider joins the account of a first', async () => {
+  const app = await startApp({ providerDomains });
+  const identities = [{ issuer: 'https://other.example', subject: 'ada' }];
+  const proven = await app.local.createUser({ email: ADA.email, emailVerified: true, identities });
+  expect(await arrive(app)).toBe(proven.id);
+});
+
+test('no provider is linked to an account that was taken back meanwhile', async () => {
+  let rival;
+  const login = async () => {
+    const act = rival;
+    rival = undefined;
+    await act?.();
+    return true;
+  };
+  const { app, ada } = await withAda({ providerDomains, access: { login } });
+  rival = () => app.local.updateUser(ada.id, { email: BOB.email });
+  expect(await arrive(app)).toBe('link_required');
+});
+
+test.each([
+  ['was made with it', (app) => arrive(app)],
+  [
+    'has linked it',
+    async (app) => (await app.local.createUser({ email: ADA.email })) && arrive(app),
+  ],
+])(
+  'a script without the users ends, by a provider’s name, an account that %s',
+  async (_name, make) => {
+    const app = await startApp({ providerDomains });
+    const names = [{ issuer: app.local.issuer, subject: await make(app) }];
+    const [standing] = app.local.standings;
+    const key = { kind: 'key', names, issued: await standing.issue(names) };
+    await revocations({ store: { ...app.store } }).revokeSubject({ issuer, subject: 'ada' });
+    expect(await standing.hasEnded(key)).toBe(true);
+  },
+);

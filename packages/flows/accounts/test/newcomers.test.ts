@@ -95,3 +95,27 @@ test('a schema cannot give a profile the names of the account’s own fields', a
     expect((await users.get(id)).profile).toEqual({});
   }
 });
+
+test('a schema that is too slow gives a linked newcomer no empty profile', async () => {
+  const profile = z.object({ pending }).refine(() => new Promise(() => undefined));
+  const options = { profile, protectedFields: ['pending'], hookTimeoutSeconds: 0.01 };
+  await expect((await startApp(options)).local.link(fromProvider)).rejects.toMatchObject({
+    status: 503,
+  });
+});
+
+test('a protected field that is not stored yet gets its default, beside one that is', async () => {
+  const profile = z
+    .object({ note: z.string().optional(), plan: z.string().optional(), pending })
+    .transform(({ note, ...rest }) => ({
+      ...rest,
+      plan: rest.plan ?? note ?? 'free',
+      pending: !note,
+    }));
+  const app = await startApp({ profile, protectedFields: ['plan', 'pending'] });
+  const ada = await app.register();
+  const stored = await app.users.get(ada.id);
+  await app.users.update({ ...stored, profile: { pending: true } });
+  await ada.patch(ada.path, { note: 'gold' });
+  expect((await app.users.get(ada.id)).profile).toEqual({ plan: 'free', pending: true });
+});
