@@ -21,7 +21,7 @@ export {
 } from './flows/flow-request.ts';
 export { FLOW_OPTIONS, pageOption } from './flows/flow-settings.ts';
 export { localPath, withParameters } from './flows/local-path.ts';
-export { type ClaimsOf, refuseIdleRules, type UserOf } from './guard/auth-options.ts';
+export { type ClaimsOf, refuseIdleRules, toMethods, type UserOf } from './guard/auth-options.ts';
 export {
   connectionWatcher,
   type WatchConnection,
@@ -29,8 +29,6 @@ export {
   watchWebSocket,
 } from './guard/connections.ts';
 export {
-  type Declaration,
-  type Demand,
   declarationOf,
   demandOf,
   withDemandOf,
@@ -58,7 +56,7 @@ export {
   routeDeclarations,
 } from './guard/routes/open-routes.ts';
 export { PathIndex } from './guard/routes/path-index.ts';
-export { covers, joinPaths, keysOf } from './guard/routes/path-patterns.ts';
+export { joinPaths, keysOf } from './guard/routes/path-patterns.ts';
 export {
   type Declarations,
   type FoundRoute,
@@ -133,7 +131,7 @@ export {
   rememberVouchedEmail,
   vouchedEmailOf,
 } from './principal/hook-changes.ts';
-export { flagOf, standardMapping, withUnreadLists } from './principal/principal.ts';
+export { flagOf, standardMapping } from './principal/principal.ts';
 export { described, descriptionOf, scopesToAskFor, withReason } from './rules/description.ts';
 export { withRequest } from './rules/rule.ts';
 export type {
@@ -150,7 +148,7 @@ export type {
 export { asksForPage } from './sessions/session-method.ts';
 export { sessionsOption } from './sessions/sessions.ts';
 export { CENTURY_SECONDS } from './standing/endings.ts';
-export type { Directory, Person } from './standing/joined.ts';
+export type { Person } from './standing/joined.ts';
 export { randomId } from './standing/marks.ts';
 export { accessEnded, joinStandings, type Standing, standingOf } from './standing/standing.ts';
 export { updateRecord } from './standing/update-record.ts';

@@ -1,7 +1,6 @@
 // For bearerkit's own packages on Node. Any release may change it.
 
-export { exposePrincipal } from './guard/expose-caller.ts';
-export { handshakeView, originalUrl } from './guard/node-view.ts';
+export { handshakeView } from './guard/node-view.ts';
 export { visitOf } from './guard/routes/visit.ts';
 export { toFetchRequest } from './node/http/fetch-request.ts';
 export { flowMiddleware } from './node/http/flow-middleware.ts';

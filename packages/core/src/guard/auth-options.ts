@@ -119,14 +119,15 @@ const OPTIONS = [
   'enrich',
 ] as const;
 
-function toMethods(source: AuthSource): Method<unknown>[] {
+/** The Methods of what `option` was given, where a Verifier stands for its bearer tokens. */
+export function toMethods(option: string, source: AuthSource): Method<unknown>[] {
   const sources = [source].flat();
   if (sources.length === 0 || !sources.every((each) => isMethod(each) || isVerifier(each))) {
-    throw new ConfigError('createAuth', 'needs a Verifier, such as cognito({ … }), or a Method.');
+    throw new ConfigError(option, 'needs a Verifier, such as cognito({ … }), or a Method.');
   }
   // They would read the same header, and the first would refuse the tokens of all others.
   if (sources.filter((each) => !isMethod(each)).length > 1) {
-    throw new ConfigError('createAuth', 'takes one Verifier. Join several with combine(a, b).');
+    throw new ConfigError(option, 'takes one Verifier. Join several with combine(a, b).');
   }
   return sources.map((each) => (isMethod(each) ? each : bearerInHeader(each)));
 }
@@ -163,7 +164,7 @@ export function authSettings(
     );
   }
   const { metadataUrl = metadata, scopes } = Object(metadata);
-  const methods = toMethods(source);
+  const methods = toMethods('createAuth', source);
   for (const [position, method] of methods.entries()) {
     method.join?.({ methods, position, hasEnrich: options.enrich !== undefined });
   }

@@ -10,7 +10,7 @@ export interface CallerProperties {
  * Shows a guard's finding under `property`. With no caller it clears the property, so that a
  * handler never takes another set-up's caller for this one's.
  */
-export function exposePrincipal(holder: object, property: string, principal: unknown): void {
+function exposePrincipal(holder: object, property: string, principal: unknown): void {
   if (property in holder) {
     // An assignment is much quicker, but a getter or a setter of the app's could swallow it.
     const descriptor = { value: principal, configurable: true, enumerable: true, writable: true };

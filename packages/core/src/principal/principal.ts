@@ -99,13 +99,6 @@ function actorOf(value: unknown): Actor | undefined {
   return isText(issuer) ? Object.freeze({ subject, issuer }) : undefined;
 }
 
-/** What a preset's mapping gave, with each list that it does not read marked as incomplete. */
-export function withUnreadLists(fields: PrincipalFields): PrincipalFields {
-  const unread = LISTS.filter((list) => !(list in fields));
-  if (unread.length === 0) return fields;
-  return { ...fields, incomplete: [...new Set([...toList(fields.incomplete), ...unread])] };
-}
-
 /** Builds a frozen Principal. `scopes` may be a list or space-separated text. */
 export function createPrincipal<TClaims = Claims, TUser = unknown>(
   fields: PrincipalFields & { readonly issuer: string; readonly subject: string },

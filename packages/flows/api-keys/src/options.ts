@@ -14,6 +14,7 @@ import {
   type Standing,
   standingOf,
   textOption,
+  toMethods,
 } from '@bearerkit/core/internal';
 
 /** Whose key it is: a Principal, or any of its names. */
@@ -96,7 +97,7 @@ export function checkOptions(options: ApiKeysOptions): Settings {
   const store = storeOption('store', options.store);
   const now = clockOption(options.now);
   const standing = standingOf(options.store, now);
-  joinStandings(standing, ...[options.owners ?? []].flat());
+  if (options.owners !== undefined) joinStandings(standing, ...toMethods('owners', options.owners));
   const prefix = prefixOption(options.prefix);
   const positive = (name: keyof ApiKeysOptions, fallback: number, max = CENTURY_SECONDS): number =>
     numberOption(name, options[name], fallback, { min: 1, max });
