@@ -313,3 +313,11 @@ test('a hook with claims of its own may vouch for its own email', async () => {
   const { principal } = await pipelineOf(verifier, { enrich }).require([])(request);
   expect(principal.emailVerified).toBe(true);
 });
+
+test('a thrown refusal keeps the caller whom optional() has admitted', async () => {
+  const { require, optional, access } = pipelineOf(verifier, { errors: 'throw' });
+  const request = requestOf();
+  await optional()(request);
+  await expect(require([admin])(request)).rejects.toThrow(AuthError);
+  expect(access.principal(request).subject).toBe('ada');
+});

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { first, second } from '../support/remote.ts';
 import { lastingToken, makeClock, verdict, verifierWith } from '../support/tokens.ts';
@@ -40,4 +41,13 @@ test('a slow failure does not start an outage once a later fetch has worked', as
   const { slow, answerLate } = await overtaken();
   answerLate(new Response(null, { status: 500 }));
   expect(await slow).toBe('key_not_found');
+});
+
+test('without older keys, a request waits past the brief wait for the first answer', async () => {
+  const verifier = verifierWith({
+    jwksUri: 'https://id.example.com/jwks',
+    keyPolicy: { staleWaitSeconds: 0 },
+    fetch: () => setTimeout(20, Response.json({ keys: [first.jwk] })),
+  });
+  expect(await verdict(verifier.verify(lastingToken(first)))).toBe('accepted');
 });

@@ -1,5 +1,5 @@
 // When a session may not start, where it opens, and how long it lasts.
-import { ConfigError, memoryStore, revocations } from '@bearerkit/core';
+import { AuthError, ConfigError, memoryStore, revocations } from '@bearerkit/core';
 import { sessionsOption } from '@bearerkit/core/internal';
 import { expect, test } from 'vitest';
 import { makeClock, NOW } from '../support/tokens.ts';
@@ -115,4 +115,18 @@ test('a flow is asked about each device’s own summary', async () => {
   app.control.join('flow', { check: () => ({}), summary: (data) => data, isLive: (data) => data });
   for (const flow of [true, false, true]) await app.signIn({ flowData: { flow } });
   expect((await app.session.listDevices(ADA)).devices).toHaveLength(2);
+});
+
+test('a session that a flow has kept back ends with its label', async () => {
+  const { control, post: send } = makeApp();
+  let held;
+  const beforeStart = (_call, session) => {
+    held = session;
+    throw new AuthError('forbidden');
+  };
+  control.join('flow', { check: () => ({}), beforeStart });
+  await send('/auth/start', undefined, { labels: ['sid 1'] });
+  expect(await control.hasEnded(held)).toBe(false);
+  await control.endLabelled('sid 1');
+  expect(await control.hasEnded(held)).toBe(true);
 });

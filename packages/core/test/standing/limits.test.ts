@@ -1,5 +1,6 @@
 // How far an ending reaches, how long it lasts, and what a faulty store makes of it.
 import { ConfigError, revocations } from '@bearerkit/core';
+import { standingOf } from '@bearerkit/core/internal';
 import { expect, test } from 'vitest';
 import { makeApp } from '../sessions/app.ts';
 import { ISSUER, NOW, verdict } from '../support/tokens.ts';
@@ -207,4 +208,12 @@ test('an ending of the first release spares a session whose token is newer', asy
   const cookies = [await signIn(NOW - 10), await signIn(NOW - 9)];
   world.faults.record = JSON.stringify({ version: 1, revokedAt: NOW - 10 });
   expect(await app.statuses(...cookies)).toEqual([401, 200]);
+});
+
+test('the end of an account’s access reaches tokens 30 seconds ahead', async () => {
+  const { store, clock, judge } = setUp();
+  await standingOf(store, clock.now).end('access', [ADA]);
+  clock.advance(60);
+  expect(await judge({ iat: NOW + 30 })).toBe('token_revoked');
+  expect(await judge({ iat: NOW + 31 })).toBe('accepted');
 });

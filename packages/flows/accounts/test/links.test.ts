@@ -4,7 +4,9 @@ import { sessionsOption } from '@bearerkit/core/internal';
 import { mount } from '@bearerkit/express';
 import { describe, expect, test } from 'vitest';
 import { ADA, BOB, expectError, NEW_PASSWORD, PASSWORD, startApp } from './support/app.ts';
+import { codeAt } from './support/authenticators.ts';
 
+const SECRET = 'JBSWY3DPEHPK3PXP';
 const issuer = 'https://id.example.com';
 const providerDomains = { [`${issuer}/`]: 'Example.com' };
 
@@ -185,8 +187,38 @@ test('a change of email takes no address from a user who has only a provider', a
   expect((await app.local.findUser(ADA.email)).id).toBe(id);
 });
 
+/** Signs a browser in as a login does. `more` is laid over the new session. */
+async function throughProvider(app, person, more = {}) {
+  const control = sessionsOption('sessions', app.session);
+  async function handle(call) {
+    const login = { name: 'login', request: call.request };
+    const { flowData, ...fields } = await app.local.link(createPrincipal(person), login);
+    const principal = createPrincipal(fields);
+    return call.json(await control.start(call, { principal, flowData, ...more }));
+  }
+  app.app.use(mount(defineFlow(control.settings, [{ method: 'POST', path: '/in', handle }])));
+  const browser = app.device();
+  await browser.post('/auth/in');
+  return browser;
+}
+
+test.each([
+  ['a second factor', { totpSecret: SECRET }, 'login/second-factor'],
+  ['a renewal', {}, 'confirm'],
+])('the end that a login gave its session outlasts %s', async (_name, factor, route) => {
+  const app = await startApp({ totp: { name: 'Shop', encryptionKey: Buffer.alloc(32) } });
+  const person = { issuer, subject: 'ada' };
+  await app.local.createUser({ ...ADA, ...factor, identities: [person] });
+  const endsAt = app.clock.now + 100_000;
+  const ada = await throughProvider(app, person, { endsAt });
+  const proof = factor.totpSecret ? { code: codeAt(SECRET, app.clock.now) } : ADA;
+  expect((await ada.post(`/auth/${route}`, proof)).status).toBe(200);
+  expect(await ada.status()).toBe(200);
+  app.clock.now = endsAt;
+  expect(await ada.status()).toBe(401);
+});
+
 describe('a user with two providers and no password', () => {
-  /** Signs in as a login does, with the time of the sign-in at the provider. */
   async function signedIn(secondsAgo) {
     const app = await startApp();
     const identities = [issuer, 'https://other.example'].map((each) => ({
@@ -195,15 +227,7 @@ describe('a user with two providers and no password', () => {
     }));
     await app.local.createUser({ email: ADA.email, identities });
     const claims = { auth_time: Math.floor(app.clock.now / 1000) - secondsAgo };
-    const { flowData, ...fields } = await app.local.link(
-      createPrincipal({ ...identities[0], claims }),
-    );
-    const control = sessionsOption('sessions', app.session);
-    const principal = createPrincipal({ ...fields, claims });
-    const handle = async (call) => call.json(await control.start(call, { principal, flowData }));
-    app.app.use(mount(defineFlow(control.settings, [{ method: 'POST', path: '/in', handle }])));
-    const ada = app.device();
-    await ada.post('/auth/in');
+    const ada = await throughProvider(app, { ...identities[0], claims });
     const links = async () => (await ada.get('/auth/links')).body.links;
     const remove = async (position) =>
       ada.post(`/auth/links/${(await links())[position].id}/delete`);

@@ -1,4 +1,5 @@
 import { memoryUsers } from '@bearerkit/accounts';
+import { memoryStore } from '@bearerkit/core';
 import { expect, test } from 'vitest';
 import { ADA, BOB, expectError, NEW_PASSWORD, PASSWORD, startApp } from './support/app.ts';
 import { codeAt, softPasskey } from './support/authenticators.ts';
@@ -128,4 +129,34 @@ test('one address’s registration says nothing about a sign-in to another', asy
   await app.device().post('/auth/register', ADA);
   expectError(await app.tryLogin(ADA), 403, 'email_unverified');
   expectError(await app.tryLogin(BOB), 401, 'credentials_invalid');
+});
+
+test('a reset ends the keys of a user who has no links', async () => {
+  const app = await startApp();
+  const names = [{ issuer: app.local.issuer, subject: (await app.register()).id }];
+  const [standing] = app.local.standings;
+  const key = { kind: 'key', names, issued: await standing.issue(names) };
+  const fields = { token: await app.askReset(), password: NEW_PASSWORD };
+  await app.device().post('/auth/reset-password', fields);
+  expect(await standing.hasEnded(key)).toBe(true);
+});
+
+test('a link lapses, though the store keeps it', async () => {
+  const app = await startApp({ store: memoryStore() });
+  await app.register();
+  const fields = { token: await app.askReset(), password: NEW_PASSWORD };
+  app.clock.now += 3_600_000;
+  expectError(
+    await app.device().post('/auth/reset-password', fields),
+    400,
+    'link_invalid',
+    'token',
+  );
+});
+
+test('a Rule that admits only verified users lets a link verify one', async () => {
+  const app = await startApp({ access: { login: ({ emailVerified }) => emailVerified } });
+  await app.device().post('/auth/register', ADA);
+  await app.device().post('/auth/verify-email', { token: app.lastToken(), password: PASSWORD });
+  await app.login();
 });
