@@ -163,3 +163,12 @@ test('a flag that `onLogin` copies to another email links nobody, even if the co
   expect((await visitor.get('/home')).body?.subject).not.toBe(boss.id);
   expect(await visitor.status()).toBe(401);
 });
+
+test('nor does such a flag give a newcomer that email', async () => {
+  const app = await startWithProvider((principal, context) =>
+    app.local.link(Object.freeze({ ...principal, email: 'boss@example.com' }), context),
+  );
+  const { body } = await (await app.throughProvider()).get('/home');
+  expect(body).toMatchObject({ issuer: app.local.issuer, emailVerified: false });
+  expect(await app.local.findUser('boss@example.com')).toBeUndefined();
+});
