@@ -21,7 +21,13 @@ export {
 } from './flows/flow-request.ts';
 export { FLOW_OPTIONS, pageOption } from './flows/flow-settings.ts';
 export { localPath, withParameters } from './flows/local-path.ts';
-export { type ClaimsOf, refuseIdleRules, toMethods, type UserOf } from './guard/auth-options.ts';
+export {
+  type ClaimsOf,
+  joinMethods,
+  refuseIdleRules,
+  toMethods,
+  type UserOf,
+} from './guard/auth-options.ts';
 export {
   connectionWatcher,
   type WatchConnection,

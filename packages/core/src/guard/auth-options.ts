@@ -5,12 +5,13 @@ import { type ChallengeDefaults, isMethod, type Method } from '../methods/method
 import { type OriginOptions, trustedOriginsOption } from '../methods/origin-check.ts';
 import { type HookDeadline, type HookOptions, hookDeadline } from '../outbound/deadline.ts';
 import type { Changes, Principal } from '../principal/principal.ts';
-import { inProcess } from '../standing/joined.ts';
+import { inProcess, joinedWith } from '../standing/joined.ts';
 import { joinStandings, type Standing } from '../standing/standing.ts';
 import type { Awaitable } from '../support/awaitable.ts';
 import { checkOptionNames, choiceOption, functionOption, textOption } from '../support/options.ts';
 import { urlOption } from '../support/urls.ts';
 import { checkedVerifier } from '../verifiers/checked-verifier.ts';
+import type { IssuerFacts } from '../verifiers/issuer-facts.ts';
 import { isVerifier, type Verifier } from '../verifiers/verifier.ts';
 
 type Source = Verifier<unknown> | Method<unknown>;
@@ -132,6 +133,17 @@ export function toMethods(option: string, source: AuthSource): Method<unknown>[]
   return sources.map((each) => (isMethod(each) ? each : bearerInHeader(each)));
 }
 
+/** Joins the stores of one set-up, and throws if an ending might not reach its keys and sessions. */
+export function joinMethods(option: string, methods: readonly IssuerFacts[]): Standing | undefined {
+  const standing = joinStandings(...methods);
+  const isUnreached = standing && inProcess().hasList && !joinedWith(standing.store).hasList;
+  if (!isUnreached || !methods.some((method) => method.mayHideList)) return standing;
+  throw new ConfigError(
+    option,
+    'cannot see which `revocations` your `tenants` or your own `isRevoked` asks, so keys and sessions could outlive an ending. Before it, give the list their store too, as in revocations({ store: [store, otherStore] }).',
+  );
+}
+
 function propertyOption(name: string, value: unknown): string | undefined {
   if (value === undefined) return undefined;
   const property = textOption(name, value);
@@ -177,7 +189,7 @@ export function authSettings(
     checkedVerifier('createAuth', source).takes === 'issuer';
   return {
     methods,
-    standing: joinStandings(...methods),
+    standing: joinMethods('createAuth', methods),
     shared: inProcess(),
     missingHint: ['No credential was found.', ...places].join(' '),
     mixesTenants:

@@ -29,6 +29,8 @@ export interface Joined {
   /** From each store as the app gave it, to the same with a deadline. */
   readonly stores: Map<Store, Store>;
   readonly directories: Map<string, Directory>;
+  /** A `revocations` writes to them. */
+  hasList?: boolean;
 }
 
 /** How a token was checked. A cached token gives the same Principal, so its digests are made once. */
@@ -84,6 +86,7 @@ export function joinedWith(store: Store): Joined {
 export function joinStores(one: Store, other: Store): void {
   const [kept, added] = [joinedWith(one), joinedWith(other)];
   if (kept === added) return;
+  kept.hasList ||= added.hasList;
   for (const [issuer, directory] of added.directories) kept.directories.set(issuer, directory);
   for (const [given, guarded] of added.stores) {
     kept.stores.set(given, guarded);

@@ -16,7 +16,7 @@ import type { AuthEventListener } from '../support/events.ts';
 import { isObject } from '../support/json.ts';
 import { checkOptionNames, listOption, numberOption } from '../support/options.ts';
 import { CENTURY_SECONDS, CLOCK_SKEW_SECONDS } from './endings.ts';
-import { inProcess, type TokenCheck } from './joined.ts';
+import { inProcess, joinedWith, type TokenCheck } from './joined.ts';
 import { recentReads } from './recent-reads.ts';
 import { keysToRead, sidKeys, tokenKeys } from './record-keys.ts';
 import {
@@ -138,6 +138,7 @@ export function revocations(options: RevocationsOptions): Revocations {
   const read = maxDelay > 0 ? recentReads(standing.read, maxDelay * 1000, now) : standing.read;
   const shared = inProcess();
   shared.hasList = true;
+  joinedWith(standing.store).hasList = true;
 
   function eventTime(owner: string, time: EventTime = {}): number | undefined {
     checkOptionNames(owner, time, ['at'], ['at']);

@@ -22,6 +22,7 @@ import { type Awaitable, atOnce } from '../support/awaitable.ts';
 import type { AuthEvent } from '../support/events.ts';
 import { isObject } from '../support/json.ts';
 import { functionOption } from '../support/options.ts';
+import type { IssuerFacts } from './issuer-facts.ts';
 
 type MapResult = Changes<Principal<unknown>> | undefined;
 
@@ -59,7 +60,7 @@ export interface CallerSteps<TClaims> {
   /** The names of the checks that follow those of the claims, for `explain`. */
   readonly stages: readonly string[];
   /** Where `isRevoked` looks for endings. */
-  readonly standings: readonly object[];
+  readonly forMethod: Pick<IssuerFacts, 'standings' | 'mayHideList'>;
 }
 
 const NO_SUBJECT =
@@ -152,11 +153,12 @@ export function callerSteps<TClaims>(
     return changes ? renamedFrom(principal, base) : principal;
   }
 
+  const { standings }: IssuerFacts = Object(isRevoked);
   return {
     mayWait: (isCached) =>
       Boolean(isRevoked || rules.hasPredicates || (!isCached && (map || rules.schema))),
     stages: isRevoked ? ['sub', 'revocation'] : ['sub'],
-    standings: (isRevoked as { standings?: readonly object[] } | undefined)?.standings ?? [],
+    forMethod: { standings, mayHideList: isRevoked && !standings },
     async accept(jwt, checks, known) {
       const claims = await checkClaims(rules, jwt, checks, known.cached !== undefined);
       const changes =

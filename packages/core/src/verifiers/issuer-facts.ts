@@ -7,6 +7,8 @@ export interface IssuerFacts {
   adjustDenial?(denial: Denial, claims: Claims): Denial;
   /** Where its credentials are checked for an ending. Internal. */
   readonly standings?: readonly object[];
+  /** It may ask a `revocations` whose store `standings` cannot show. Internal. */
+  readonly mayHideList?: boolean;
   /** Set where customers' own providers are among its issuers. Internal. */
   readonly trusts?: 'tenants' | 'tenants and others';
 }

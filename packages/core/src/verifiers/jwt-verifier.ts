@@ -277,7 +277,7 @@ export function createPresetVerifier<TClaims, TSchema>(
     clock: settings,
     hints,
     emit,
-    forMethod: { adjustDenial, standings: caller.standings },
+    forMethod: { adjustDenial, ...caller.forMethod },
     appOptions: { claims, schema, map, isRevoked, hookTimeoutSeconds },
     keySources: publicKeys,
     shareCache(shared) {

@@ -9,7 +9,7 @@ import {
   functionOption,
   type HookDeadline,
   hookDeadline,
-  joinStandings,
+  joinMethods,
   numberOption,
   type Standing,
   standingOf,
@@ -97,7 +97,8 @@ export function checkOptions(options: ApiKeysOptions): Settings {
   const store = storeOption('store', options.store);
   const now = clockOption(options.now);
   const standing = standingOf(options.store, now);
-  if (options.owners !== undefined) joinStandings(standing, ...toMethods('owners', options.owners));
+  const owners = options.owners === undefined ? [] : toMethods('owners', options.owners);
+  joinMethods('owners', [{ standings: [standing] }, ...owners]);
   const prefix = prefixOption(options.prefix);
   const positive = (name: keyof ApiKeysOptions, fallback: number, max = CENTURY_SECONDS): number =>
     numberOption(name, options[name], fallback, { min: 1, max });

@@ -1,7 +1,15 @@
 // A key ends with its owner's access, in whichever store that is ended.
-import { lookup, memoryStore, revocations } from '@bearerkit/core';
-import { expect, test } from 'vitest';
-import { ADA, setUp, show } from './world.ts';
+import {
+  combine,
+  createVerifier,
+  lookup,
+  memoryStore,
+  revocations,
+  sessions,
+  tenants,
+} from '@bearerkit/core';
+import { describe, expect, test } from 'vitest';
+import { ADA, authOf, setUp, show } from './world.ts';
 
 function ownersIn(store, now) {
   const revoked = revocations({ store, now });
@@ -51,3 +59,38 @@ test.each([[memoryStore()], [revocations({ store: memoryStore() })], [null], [[]
     expect(() => setUp({ owners })).toThrow(expect.objectContaining({ option: 'owners' }));
   },
 );
+
+describe.each([
+  ['`tenants`', (verifier) => tenants(() => verifier)],
+  ['`tenants` in `combine`', (verifier) => combine(tenants(() => verifier))],
+  ['the app’s own `isRevoked`', (_verifier, own) => own],
+  ['that in `combine`', (_verifier, own) => combine(own)],
+])('a list that %s hides', (_name, hide) => {
+  function hidden(store) {
+    const revoked = revocations({ store });
+    const options = { issuer: ADA.issuer, audience: 'shop' };
+    const verifier = createVerifier({ ...options, isRevoked: revoked.isRevoked });
+    const own = createVerifier({ ...options, isRevoked: (caller) => revoked.isRevoked(caller) });
+    return { revoked, owners: hide(verifier, own) };
+  }
+
+  test('must write to the store of the keys and sessions beside it', () => {
+    const { keys, another } = setUp();
+    const { owners } = hidden(memoryStore());
+    const session = sessions({ store: memoryStore(), baseUrl: 'https://shop.test' });
+    const cure = 'revocations({ store: [';
+    expect(() => another({ owners })).toThrow(cure);
+    expect(() => authOf([keys, owners])).toThrow(cure);
+    expect(() => authOf([session, owners])).toThrow(cure);
+  });
+
+  test('then ends the keys', async () => {
+    const { another, store, make, use } = setUp({ now: Date.now });
+    const { owners, revoked } = hidden([memoryStore(), store]);
+    const keys = another({ owners });
+    authOf([keys, owners]);
+    const { key } = await make();
+    await revoked.revokeSubject(ADA);
+    expect(await use(key, keys)).toBe('token_revoked');
+  });
+});

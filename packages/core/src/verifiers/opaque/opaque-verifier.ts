@@ -222,6 +222,6 @@ export function opaqueVerifier<TClaims, TSchema>(
     maxTokenBytes,
     clock: rules,
     emit,
-    forMethod: { standings: caller.standings },
+    forMethod: caller.forMethod,
   });
 }

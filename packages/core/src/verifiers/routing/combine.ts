@@ -128,6 +128,7 @@ export function combine<const TVerifiers extends readonly Verifier<unknown>[]>(
       adjustDenial: (denial, claims) =>
         memberFor(claims)?.forMethod.adjustDenial?.(denial, claims) ?? denial,
       standings: members.flatMap(({ forMethod }) => forMethod.standings ?? []),
+      mayHideList: members.some(({ forMethod }) => forMethod.mayHideList),
       trusts: trustOf(members),
     },
     keySources: members.flatMap((member) => member.keySources ?? []),

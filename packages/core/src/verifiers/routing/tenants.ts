@@ -93,6 +93,7 @@ export function tenants<TClaims>(
     forMethod: {
       adjustDenial: (denial, claims) =>
         directory.known(claims.iss)?.forMethod.adjustDenial?.(denial, claims) ?? denial,
+      mayHideList: true,
       trusts: 'tenants',
     },
   });
