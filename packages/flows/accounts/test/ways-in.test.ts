@@ -15,14 +15,19 @@ test('a recent sign-in alone does not change the password', async () => {
   expect((await app.tryLogin(ADA)).status).toBe(200);
 });
 
-test('a code that proved a change proves no second one', async () => {
+async function withFactor() {
   const app = await startApp({ totp });
   await app.local.createUser({ ...ADA, totpSecret: SECRET });
   const ada = app.device();
   await ada.post('/auth/login', ADA);
   await ada.post('/auth/login/second-factor', { code: codeAt(SECRET, app.clock.now) });
   app.clock.now += 360_000;
-  const proof = { password: PASSWORD, code: codeAt(SECRET, app.clock.now) };
+  return { app, ada, code: codeAt(SECRET, app.clock.now) };
+}
+
+test('a code that proved a change proves no second one', async () => {
+  const { ada, code } = await withFactor();
+  const proof = { password: PASSWORD, code };
   expect((await ada.post('/auth/confirm', proof)).status).toBe(200);
   expect((await ada.post('/auth/confirm', proof)).status).toBe(403);
 });
@@ -34,16 +39,6 @@ test('whoever may see a user does not thereby see their links', async () => {
   for (const other of [bob, app.device()])
     expect(Object.keys((await other.get(ada.path)).body)).toEqual(['user']);
 });
-
-async function withFactor() {
-  const app = await startApp({ totp });
-  await app.local.createUser({ ...ADA, totpSecret: SECRET });
-  const ada = app.device();
-  await ada.post('/auth/login', ADA);
-  await ada.post('/auth/login/second-factor', { code: codeAt(SECRET, app.clock.now) });
-  app.clock.now += 360_000;
-  return { app, ada, code: codeAt(SECRET, app.clock.now) };
-}
 
 test('a code is not looked at without the password, so a cookie cannot use it up', async () => {
   const { ada, code } = await withFactor();
