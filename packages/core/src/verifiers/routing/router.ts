@@ -14,8 +14,8 @@ interface Routing<TRoute, TClaims> extends Reporter {
   verifierAt(route: TRoute): Awaitable<Verifier<TClaims>>;
 }
 
-// Each takes about 150 bytes. A token that is not among them is parsed twice.
-const MAX_ROUTES = 10_000;
+// Each takes about 230 bytes, beside the token caches. A token that is not among them is parsed twice.
+const MAX_ROUTES = 2500;
 
 /** The calls of a verifier that only chooses another. */
 export function router<TRoute extends {}, TClaims>(
