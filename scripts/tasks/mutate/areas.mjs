@@ -39,9 +39,8 @@ export const AREAS = {
     tests: [
       ...core('test/guard/', 'test/methods/', 'test/flows/protected', 'test/rules/'),
       ...core('test/verifiers/hooks', 'test/standing/', 'test/sessions/'),
-      'packages/flows/accounts/test/links',
       'packages/providers/',
-      ...e2e('adapters/shared'),
+      ...e2e('adapters/shared', 'accounts/link'),
     ],
   },
   standing: {
