@@ -32,6 +32,7 @@ const NO_CURE = {
   'It says which of the given options refused or failed': [
     ['schema', '`schema` refuses'],
     ['isRevoked', '`isRevoked` refused'],
+    ['isRevoked', 'cannot see which'],
     ['enrich', '`enrich` returned'],
     ['map', '`map` returned'],
     ['keyStore', 'could not be'],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { exposePrincipal } from '../../src/guard/expose-caller.ts';
+import { exposeCaller } from '../../src/guard/expose-caller.ts';
 
 const swallowing = {
   get principal() {
@@ -13,7 +13,7 @@ test.each([
   ['an earlier caller', { principal: 'somebody else' }],
   ['an inherited setter', Object.create(swallowing)],
 ])('a request with %s shows the caller as its own property', (_name, request) => {
-  exposePrincipal(request, 'principal', 'ada');
+  exposeCaller(request, { property: 'principal' }, 'ada');
   expect(Object.getOwnPropertyDescriptor(request, 'principal')).toEqual({
     value: 'ada',
     configurable: true,
