@@ -37,10 +37,8 @@ describe.each([
   test('a script with another `baseUrl` reaches the keys, and an email is no subject', async () => {
     const app = await startApp(mode);
     const { id } = await app.register();
-    const [standing] = app.local.standings;
     const { issuer } = app.local;
-    const names = [{ issuer, subject: id }];
-    const key = { kind: 'key', names, issued: await standing.issue(names) };
+    const hasEnded = await app.keyOf(id);
     // Other objects over the same data, as another process has.
     const wrapped = (inner) =>
       Object.fromEntries(
@@ -48,7 +46,7 @@ describe.each([
       );
     const script = await startApp({ users: wrapped(app.users), store: wrapped(app.store) });
     await script.local.endAccess(id);
-    expect(await standing.hasEnded(key)).toBe(true);
+    expect(await hasEnded()).toBe(true);
     const byEmail = revocations({ store: app.store }).revokeSubject({ issuer, subject: ADA.email });
     await expect(byEmail).rejects.toMatchObject({ name: 'ConfigError' });
   });

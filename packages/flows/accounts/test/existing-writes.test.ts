@@ -79,13 +79,11 @@ test.each([
   ['a new email', { email: BOB.email }, false],
   ['a new email, in a row without a password', { email: BOB.email, passwordHash: null }, true],
 ])('after %s, the row counts as another person’s: %#', async (_name, changes, isAnother) => {
-  const { local, users, rows } = await start();
+  const { keyOf, users, rows } = await start();
   if (isAnother) rows[0].passwordHash = null;
   await users.get('1');
-  const [standing] = local.standings;
-  const names = [{ issuer: local.issuer, subject: '1' }];
-  const key = { kind: 'key', names, issued: await standing.issue(names) };
+  const hasEnded = await keyOf('1');
   Object.assign(rows[0], changes);
   await users.get('1');
-  expect(await standing.hasEnded(key)).toBe(isAnother);
+  expect(await hasEnded()).toBe(isAnother);
 });

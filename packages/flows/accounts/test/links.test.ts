@@ -129,12 +129,10 @@ test.each([
 test("a provider's user whose link was removed cannot end the owner's keys", async () => {
   const { app, ada } = await withAda();
   await arrive(app, {}, ada);
-  const [standing] = app.local.standings;
   await app.local.takeBack(ada.id);
-  const names = [{ issuer: app.local.issuer, subject: ada.id }];
-  const key = { kind: 'key', names, issued: await standing.issue(names) };
+  const hasEnded = await app.keyOf(ada.id);
   await app.local.deleteUser(await arrive(app, { email: BOB.email }));
-  expect(await standing.hasEnded(key)).toBe(false);
+  expect(await hasEnded()).toBe(false);
 });
 
 test('no reset gives a password to a user who has only a provider', async () => {
@@ -282,10 +280,8 @@ test.each([
   'a script without the users ends, by a provider’s name, an account that %s',
   async (_name, make) => {
     const app = await startApp({ providerDomains });
-    const names = [{ issuer: app.local.issuer, subject: await make(app) }];
-    const [standing] = app.local.standings;
-    const key = { kind: 'key', names, issued: await standing.issue(names) };
+    const hasEnded = await app.keyOf(await make(app));
     await revocations({ store: { ...app.store } }).revokeSubject({ issuer, subject: 'ada' });
-    expect(await standing.hasEnded(key)).toBe(true);
+    expect(await hasEnded()).toBe(true);
   },
 );

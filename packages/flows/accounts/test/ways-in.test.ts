@@ -128,12 +128,10 @@ test('one address’s registration says nothing about a sign-in to another', asy
 
 test('a reset ends the keys of a user who has no links', async () => {
   const app = await startApp();
-  const names = [{ issuer: app.local.issuer, subject: (await app.register()).id }];
-  const [standing] = app.local.standings;
-  const key = { kind: 'key', names, issued: await standing.issue(names) };
+  const hasEnded = await app.keyOf((await app.register()).id);
   const fields = { token: await app.askReset(), password: NEW_PASSWORD };
   await app.device().post('/auth/reset-password', fields);
-  expect(await standing.hasEnded(key)).toBe(true);
+  expect(await hasEnded()).toBe(true);
 });
 
 test('a link lapses, though the store keeps it', async () => {

@@ -82,6 +82,13 @@ export async function startApp({
       await local.createUser({ ...root, roles: ['admin'] });
       return enter('/auth/login', root);
     },
+    /** Stands for an API key that the user gets now. Gives the function that says if it has ended. */
+    async keyOf(subject: string) {
+      const [standing] = local.standings;
+      const names = [{ issuer: local.issuer, subject }];
+      const key = { kind: 'key', names, issued: await standing.issue(names) };
+      return () => standing.hasEnded(key);
+    },
     tryLogin: (fields: object) => device(server.url).post('/auth/login', fields),
     lastToken: () => new URL(mails.at(-1).url).searchParams.get('token'),
     async askReset(email = ADA.email) {
